@@ -1,0 +1,53 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { threadBoundaries } from './scripts/thread-boundaries-rule.js';
+
+const nodeFiles = ['*.{js,mjs}', 'scripts/**', 'test/{runner,package}/!(*.test).js', 'test/**/*.node.js'];
+
+export default defineConfig(
+  globalIgnores(['**/dist/']),
+  js.configs.recommended,
+  // The rules that need type information would compile everything a second time.
+  typescript.configs.recommended,
+  {
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['{src,addons,wrappers}/**'],
+    plugins: { local: { rules: { 'thread-boundaries': threadBoundaries } } },
+    rules: { 'local/thread-boundaries': 'error' },
+  },
+  {
+    files: ['**/*.{js,mjs}'],
+    ignores: nodeFiles,
+    languageOptions: { globals: { ...globals.browser, ...globals.worker } },
+  },
+  { files: ['test/**/*.js'], ignores: nodeFiles, languageOptions: { globals: globals.mocha } },
+  { files: nodeFiles, languageOptions: { globals: globals.nodeBuiltin } },
+  // Node tests hand functions to a page.
+  { files: ['test/**/*.node.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['test/**'],
+    rules: {
+      // Chai asserts through getters.
+      '@typescript-eslint/no-unused-expressions': 'off',
+      'no-restricted-properties': [
+        'error',
+        ...['describe', 'it'].map((object) => ({ object, property: 'only', message: 'It turns the other tests off.' })),
+      ],
+    },
+  },
+  {
+    // A type test is compiled and never run.
+    files: ['test/types/**'],
+    rules: {
+      '@typescript-eslint/no-unused-vars': 'off',
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': false }],
+    },
+  },
+);

@@ -1,0 +1,30 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { run } from 'node:test';
+import { spec } from 'node:test/reporters';
+import { root } from './root.js';
+
+/** Every `*.node.js` under test/, as a path from the checkout with forward slashes. */
+export function findNodeTests() {
+  return readdirSync(path.join(root, 'test'), { recursive: true })
+    .filter((file) => file.endsWith('.node.js'))
+    .map((file) => `test/${file.replaceAll(path.sep, '/')}`)
+    .sort();
+}
+
+/** Runs the files under node:test, one after another, and returns the counts. */
+export async function runNodeTests(files) {
+  const counts = { passed: 0, failed: 0, skipped: 0 };
+  const events = run({ files: files.map((file) => path.join(root, file)), timeout: 10 * 60_000 });
+
+  events.on('test:pass', ({ details, skip, todo }) => {
+    if (details.type !== 'suite') counts[skip || todo ? 'skipped' : 'passed']++;
+  });
+  events.on('test:fail', ({ details }) => {
+    // A suite counts only for a failure of its own, as in a hook.
+    if (details.error.failureType !== 'subtestsFailed') counts.failed++;
+  });
+
+  for await (const text of events.compose(new spec())) process.stdout.write(text);
+  return counts;
+}

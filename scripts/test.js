@@ -1,0 +1,31 @@
+// Runs the suites named on the command line and ends with their joint count.
+import { installMissing } from './install-missing.js';
+import { runBrowserTests } from './run-browser-tests.js';
+import { findNodeTests, runNodeTests } from './run-node-tests.js';
+
+// These install from the registry, which is too slow for every run.
+const isPackageTest = (file) => file.startsWith('test/package/');
+
+const suites = {
+  browser: runBrowserTests,
+  node: () => runNodeTests(findNodeTests().filter((file) => !isPackageTest(file))),
+  package: () => runNodeTests(findNodeTests().filter(isPackageTest)),
+};
+
+const names = process.argv.slice(2);
+const unknown = names.find((name) => !Object.hasOwn(suites, name));
+if (unknown) {
+  console.error(`There is no suite '${unknown}'. To run one file: npx wtr --files <file>, or node --test <file>.`);
+  process.exit(1);
+}
+
+installMissing();
+
+const total = { passed: 0, failed: 0, skipped: 0 };
+for (const name of names) {
+  const counts = await suites[name]();
+  for (const outcome in total) total[outcome] += counts[outcome];
+}
+
+console.log(`${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`);
+process.exitCode = total.failed === 0 && total.passed > 0 ? 0 : 1;

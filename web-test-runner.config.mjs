@@ -1,0 +1,34 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { root } from './scripts/root.js';
+import { cdpCommand } from './test/runner/cdp-command.js';
+import { countsReporter } from './test/runner/counts-reporter.js';
+import { cspHeader } from './test/runner/csp-header.js';
+import { flakyRoute } from './test/runner/flaky-route.js';
+import { freePort } from './test/runner/free-port.js';
+import { launchers } from './test/runner/launchers.js';
+
+const { BROWSERS, TEST_COUNTS_FILE } = process.env;
+
+export default {
+  rootDir: root,
+  files: 'test/**/*.test.js',
+  port: await freePort(),
+
+  browsers: await launchers(BROWSERS || 'chromium'),
+  // Only one page in a browser has the focus, and only that page gets keys and unthrottled frames.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+
+  // Generous, because they only bound a failure: a busy machine must not cause one.
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 15_000 } },
+
+  // The server rewrites bare imports, since an import map would not reach into workers.
+  nodeResolve: { exportConditions: ['worker-elements-source', 'browser'] },
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig/base.json` }), cdpCommand()],
+  middleware: [flakyRoute(), cspHeader()],
+  reporters: [defaultReporter(), ...(TEST_COUNTS_FILE ? [countsReporter(TEST_COUNTS_FILE)] : [])],
+};
