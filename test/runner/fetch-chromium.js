@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { npm } from '../../scripts/npm.js';
 import { root } from '../../scripts/root.js';
 
@@ -32,11 +32,14 @@ export async function fetchChromium() {
     if (!npm(['install', '--ignore-scripts'], folder)) throw noChromium(`${carrier.name} could not be installed`);
   }
 
-  const { default: chromium, inflate } = createRequire(path.join(folder, 'package.json'))(carrier.name);
-  const executablePath = await chromium.executablePath();
-  // A machine with no browser tends to lack its libraries too, and the package carries those.
-  const libraries = path.join(await inflate(path.join(installed, 'bin/al2023.tar.br')), 'lib');
-  const env = { ...process.env, LD_LIBRARY_PATH: libraries };
+  // A machine with no browser tends to lack its libraries and fonts too. The package carries them, but its public API
+  // unpacks the libraries only on AWS Lambda.
+  const { inflate } = await import(pathToFileURL(path.join(installed, 'build/esm/lambdafs.js')));
+  const archives = ['chromium.br', 'al2023.tar.br', 'fonts.tar.br', 'swiftshader.tar.br'];
+  const [executablePath, libraries, fonts] = await Promise.all(
+    archives.map((name) => inflate(path.join(installed, 'bin', name))),
+  );
+  const env = { ...process.env, LD_LIBRARY_PATH: path.join(libraries, 'lib'), FONTCONFIG_PATH: fonts };
 
   const { status, stderr } = spawnSync(executablePath, ['--version'], { env, encoding: 'utf8' });
   if (status !== 0) throw noChromium(`the one from npm does not start here: ${stderr?.trim()}`);

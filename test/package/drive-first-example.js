@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { EventEmitter, once } from 'node:events';
+import { launchChromium } from '../runner/chromium.js';
+
+/** Collects what the page and its worker log, and their errors. */
+function watchConsole(page) {
+  const logs = [];
+  const errors = [];
+  const changes = new EventEmitter();
+  const record = (list, text) => changes.emit('change', list.push(text));
+
+  page.on('console', (message) => record(message.type() === 'error' ? errors : logs, message.text()));
+  page.on('pageerror', (error) => record(errors, String(error)));
+
+  async function logged(text) {
+    const signal = AbortSignal.timeout(60_000);
+    while (!logs.includes(text)) {
+      await once(changes, 'change', { signal }).catch(() => {
+        assert.fail(`'${text}' was never logged. Logs: ${JSON.stringify(logs)}. Errors: ${JSON.stringify(errors)}.`);
+      });
+    }
+  }
+  return { logged, errors };
+}
+
+// Vite's dev server learns of a worker's imports only when the worker first runs. It then bundles them, fails the
+// requests under way and reloads the page. That first visit must recover by itself, but it cannot be free of errors.
+async function visitOnce(browser, url) {
+  const page = await browser.newPage();
+  const { logged } = watchConsole(page);
+  await page.goto(url);
+  await logged('ready');
+  await page.close();
+}
+
+/** Uses the example in first-example/ as a person would: by the mouse and the keyboard. */
+export async function driveFirstExample(url, { devServer }) {
+  const browser = await launchChromium();
+  try {
+    if (devServer) await visitOnce(browser, url);
+
+    const page = await browser.newPage();
+    const { logged, errors } = watchConsole(page);
+    const button = (name) => page.locator(`::-p-aria([name="${name}"][role="button"])`);
+
+    await page.goto(url);
+    await logged('ready');
+
+    await button('Fill in').click();
+    await logged('true');
+    const input = await page.waitForSelector('mwc-textfield >>> input');
+    assert.equal(await input.evaluate(({ value }) => value), 'ada@example.org');
+
+    await input.click();
+    await page.keyboard.press('End');
+    await page.keyboard.type('.uk');
+    await button('Sign up').click();
+    await logged('ada@example.org.uk');
+
+    assert.deepEqual(errors, []);
+  } finally {
+    await browser.close();
+  }
+}

@@ -1,0 +1,133 @@
+import assert from 'node:assert/strict';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { root } from '../../scripts/root.js';
+import { driveFirstExample } from './drive-first-example.js';
+import { createProject, packTarball, snapshotRepository } from './install-outside.js';
+import { runCommand } from './run-command.js';
+import { serveWithVite, vite } from './serve-with-vite.js';
+
+const { packages: locked } = JSON.parse(readFileSync(path.join(root, 'package-lock.json'), 'utf8'));
+const atLockedVersion = (name) => `${name}@${locked[`node_modules/${name}`].version}`;
+const companions = ['@material/mwc-button', '@material/mwc-textfield', 'vite'].map(atLockedVersion);
+
+const typescriptVersions = ['5.9', '6.0', '7.0', '7.1'];
+const typeTests = [
+  { side: 'app', lib: 'WebWorker' },
+  { side: 'app', lib: 'DOM' },
+  { side: 'main', lib: 'DOM' },
+];
+
+function installFirstExample(project, source) {
+  createProject(project, [source, ...companions]);
+  cpSync(path.join(root, 'test/package/first-example'), project, { recursive: true });
+}
+
+function itRunsTheFirstExample(project) {
+  async function drive(t, command) {
+    const server = await serveWithVite(project, command);
+    try {
+      await driveFirstExample(server.url, { devServer: command === 'dev' });
+    } catch (error) {
+      t.diagnostic(server.output());
+      throw error;
+    } finally {
+      await server.stop();
+    }
+  }
+
+  it("runs the first example under Vite's dev server", (t) => drive(t, 'dev'));
+
+  it('runs the first example as a production build', (t) => {
+    runCommand(project, process.execPath, vite, 'build');
+    return drive(t, 'preview');
+  });
+}
+
+describe('the package', () => {
+  // Outside the checkout, where nothing can be resolved from its node_modules by accident.
+  const scratch = mkdtempSync(path.join(tmpdir(), 'worker-elements-package-'));
+  after(() => rmSync(scratch, { recursive: true }));
+
+  describe('as a tarball', () => {
+    const project = path.join(scratch, 'from-tarball');
+    const resolve = createRequire(path.join(project, 'package.json')).resolve;
+    let tarball;
+
+    before(() => {
+      tarball = packTarball(path.join(scratch, 'tarball'));
+      installFirstExample(project, tarball);
+    });
+
+    it('passes publint', () => runCommand(root, 'node_modules/.bin/publint', 'run', tarball, '--strict'));
+
+    it('passes attw', () => runCommand(root, 'node_modules/.bin/attw', tarball, '--profile', 'esm-only'));
+
+    it('exports every addon and every wrapper', () => {
+      for (const kind of ['addons', 'wrappers']) {
+        for (const entry of readdirSync(path.join(root, kind), { withFileTypes: true })) {
+          if (!entry.isDirectory()) continue;
+          const file = resolve(`worker-elements/${kind}/${entry.name}`);
+          assert.ok(file.endsWith(path.join('dist', kind, entry.name, 'index.js')), file);
+        }
+      }
+    });
+
+    it('keeps its internals from being imported', () => {
+      for (const file of ['dist/src/app/index.js', 'src/app/index.ts', 'addons/mwc/index.ts']) {
+        assert.throws(() => resolve(`worker-elements/${file}`), { code: 'ERR_PACKAGE_PATH_NOT_EXPORTED' });
+      }
+    });
+
+    itRunsTheFirstExample(project);
+
+    describe('has types that compile', () => {
+      const compilers = path.join(scratch, 'compilers');
+
+      before(() => {
+        createProject(
+          compilers,
+          typescriptVersions.map((version) => `typescript-${version}@npm:typescript@~${version}`),
+        );
+        cpSync(path.join(root, 'test/types'), path.join(project, 'types'), { recursive: true });
+      });
+
+      for (const version of typescriptVersions) {
+        for (const { side, lib } of typeTests) {
+          it(`for the ${side} side, with TypeScript ${version} and the ${lib} lib`, () => {
+            const compilerOptions = {
+              target: 'ES2022',
+              module: 'NodeNext',
+              lib: ['ES2022', lib],
+              types: [],
+              strict: true,
+              skipLibCheck: false,
+              // A user's declaration files must be able to name every type that the kit infers.
+              declaration: true,
+              rewriteRelativeImportExtensions: true,
+              rootDir: '.',
+              outDir: 'compiled',
+            };
+            const config = `tsconfig.${side}.${lib}.json`;
+            // `files` holds the first example, and `include` the type tests.
+            const inputs = { files: [`${side}.ts`], include: [`types/${side}`] };
+            assert.notDeepEqual(readdirSync(path.join(project, 'types', side)), []);
+            writeFileSync(path.join(project, config), JSON.stringify({ compilerOptions, ...inputs }));
+
+            const tsc = path.join(compilers, `node_modules/typescript-${version}/bin/tsc`);
+            runCommand(project, process.execPath, tsc, '--project', config);
+          });
+        }
+      }
+    });
+  });
+
+  describe('from a git URL', () => {
+    const project = path.join(scratch, 'from-git');
+    before(() => installFirstExample(project, snapshotRepository(path.join(scratch, 'repository'))));
+    itRunsTheFirstExample(project);
+  });
+});
