@@ -13,6 +13,9 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     rules: {
+      // Configs are accessors that a class makes at run time, and an interface of the same name declares.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },

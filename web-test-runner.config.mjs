@@ -6,6 +6,7 @@ import { countsReporter } from './test/runner/counts-reporter.js';
 import { cspHeader } from './test/runner/csp-header.js';
 import { flakyRoute } from './test/runner/flaky-route.js';
 import { freePort } from './test/runner/free-port.js';
+import { gateRoute } from './test/runner/gate-route.js';
 import { launchers } from './test/runner/launchers.js';
 
 const { BROWSERS, TEST_COUNTS_FILE } = process.env;
@@ -29,6 +30,6 @@ export default {
   // The server rewrites bare imports, since an import map would not reach into workers.
   nodeResolve: { exportConditions: ['worker-elements-source', 'browser'] },
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig/base.json` }), cdpCommand()],
-  middleware: [flakyRoute(), cspHeader()],
+  middleware: [flakyRoute(), gateRoute(), cspHeader()],
   reporters: [defaultReporter(), ...(TEST_COUNTS_FILE ? [countsReporter(TEST_COUNTS_FILE)] : [])],
 };

@@ -1,0 +1,6 @@
+import { defineAddon, type Addon } from 'worker-elements/main';
+import { elements } from './elements.ts';
+import { showError, validity } from './fields.ts';
+
+/** Material Web Components (`@material/mwc-*`). Each element's package is loaded on its first use. */
+export const mwc: Addon = defineAddon({ name: 'mwc', elements, validity, showError });

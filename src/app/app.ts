@@ -1,0 +1,77 @@
+import { kitError, packError } from '../protocol/errors.ts';
+import { READY } from '../protocol/operations.ts';
+import type { Endpoint } from '../protocol/queue.ts';
+import { isThenable } from '../protocol/remote.ts';
+import type { Component } from './component/component.ts';
+import { itemTypes, toComponent, type Item } from './component/items.ts';
+import { VIEW } from './component/view.ts';
+import { Configurable } from './config/configurable.ts';
+import type { AppWindow } from './window/app-window.ts';
+import { Connection } from './window/connection.ts';
+import { acceptPages } from './window/greetings.ts';
+import { attempt } from './window/report.ts';
+
+export interface AppOptions {
+  /** Called once for each window that connects. Gives what that window shows. */
+  mainView(window: AppWindow): Item | PromiseLike<Item>;
+  /** The classes that `{ ntype: name }` stands for, in trees that are pure JSON. */
+  types?: Record<string, new () => Component>;
+  /** Serves the page at the other end of this port, and not the pages that started the worker. */
+  port?: MessagePort;
+}
+
+/** The running application. */
+export class App extends Configurable {
+  declare readonly $events: { connect: { window: AppWindow }; disconnect: { window: AppWindow }; destroy: object };
+
+  /** The open windows, oldest first. */
+  windows: readonly AppWindow[] = [];
+}
+
+let hasStarted = false;
+
+/**
+ * Starts the application in this worker.
+ *
+ * @example
+ * app({ mainView: () => create(Button, { label: 'Hello' }) });
+ */
+export function app(options: AppOptions): App {
+  if (typeof options?.mainView !== 'function') throw kitError('invalid-config', 'app() needs a mainView function.');
+  if (!options.port && hasStarted) throw kitError('invalid-config', 'app() has been called in this worker already.');
+  hasStarted ||= !options.port;
+  for (const [name, Class] of Object.entries(options.types ?? {})) itemTypes.set(name, Class);
+
+  const running = new App();
+  const connect = (endpoint: Endpoint, id: string, url: string): void => {
+    const connection = new Connection(endpoint, id, url);
+    running.windows = [...running.windows, connection.window];
+    connection.signal.addEventListener('abort', () => disconnect(running, connection));
+    void show(running, connection, options);
+  };
+  acceptPages(connect, options.port);
+  return running;
+}
+
+async function show(running: App, connection: Connection, options: AppOptions): Promise<void> {
+  const { window } = connection;
+  try {
+    const item = options.mainView(window);
+    const view = toComponent(isThenable(item) ? await item : item);
+    if (window.closed) return view.destroy();
+    window.view = view;
+    view[VIEW].attachTo(connection);
+    running.fire('connect', { window });
+    connection.send([READY]);
+  } catch (error) {
+    connection.send([READY, packError(error)]);
+  }
+}
+
+/** What is still in the window after the `disconnect` event is destroyed. A listener can move it elsewhere first. */
+function disconnect(running: App, { window, roots }: Connection): void {
+  running.windows = running.windows.filter((other) => other !== window);
+  for (const root of roots) root[VIEW].refresh();
+  if (window.view) running.fire('disconnect', { window });
+  for (const root of roots) attempt(() => root.destroy());
+}

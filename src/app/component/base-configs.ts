@@ -1,0 +1,117 @@
+import { kitError } from '../../protocol/errors.ts';
+import { ATTRIBUTE, STYLE, type Facets } from '../../protocol/facets.ts';
+import { VALUES } from '../config/assign.ts';
+import type { ConfigOptions } from '../config/config-table.ts';
+import { subscriptions } from '../config/configurable.ts';
+import { copyData, isPlainObject } from '../config/copy-data.ts';
+import { changedFacets } from '../vdom/diff.ts';
+import { addAttributes, addClasses, addStyle } from '../vdom/facets-of.ts';
+import type { Classes, Style, Vdom } from '../vdom/types.ts';
+import type { Component } from './component.ts';
+import type { DomListener } from './dom-events.ts';
+import { componentsById, generatedId } from './registry.ts';
+import { VIEW } from './view.ts';
+
+/** The configs of every component. */
+export interface ComponentConfigs {
+  /** Unique across windows. One that is given here becomes the DOM id too. */
+  id: string;
+  /** The component's own nodes. Edit them in place, then call `update()`. */
+  vdom: Vdom;
+  /** Classes for the root, beside those in the vdom and those that the element gives itself. */
+  cls: Classes | undefined;
+  style: Style | undefined;
+  /** Attributes for the root. A component as a value stands for its DOM id. */
+  attrs: Record<string, unknown> | undefined;
+  /** Keeps the element in the DOM, but out of sight, whatever `display` it has. */
+  hidden: boolean;
+  /** The slot of the parent's element that shows this one. */
+  slot: string | undefined;
+  /** The name by which an ancestor's `getReference()` finds this component. */
+  reference: string | undefined;
+}
+
+const looks = new WeakMap<Component, Facets>();
+
+/** Turns the configs that dress the root into facets, and sends those that differ. */
+function dress(component: Component): void {
+  const view = component[VIEW];
+  const { cls, style, attrs, hidden, slot } = component[VALUES] as Partial<ComponentConfigs>;
+  const look: Facets = {};
+  addAttributes(look, view.vdom.tag ?? 'div', attrs);
+  addClasses(look, cls);
+  addStyle(look, style);
+  if (slot) look[`${ATTRIBUTE}slot`] = slot;
+  // The attribute alone loses against an element's own `:host { display }`.
+  if (hidden) Object.assign(look, { [`${ATTRIBUTE}hidden`]: true, [`${STYLE}display`]: 'none !important' });
+
+  const changes = changedFacets(looks.get(component) ?? {}, look);
+  looks.set(component, look);
+  for (const facet in changes) view.setOwn(facet, changes[facet]);
+}
+
+const givenId = (component: Component): string | undefined => component[VIEW].own?.[`${ATTRIBUTE}id`] as string;
+
+function setId(component: Component, id: string | undefined): void {
+  const holder = id && componentsById.get(id);
+  if (holder && holder !== component) throw kitError('invalid-config', `Another component has the id "${id}".`);
+  releaseId(component);
+  if (id && !component.destroyed) componentsById.set(id, component);
+  component[VIEW].setOwn(`${ATTRIBUTE}id`, id);
+}
+
+export function releaseId(component: Component): void {
+  const id = givenId(component);
+  if (id && componentsById.get(id) === component) componentsById.delete(id);
+}
+
+/** Vdoms that a component has made its own. A second component that is given the same one gets a copy. */
+const taken = new WeakSet<Vdom>();
+
+function setVdom(component: Component, vdom: Vdom = {}): void {
+  if (!isPlainObject(vdom)) throw kitError('invalid-config', 'A vdom is a plain object, such as { tag: "p" }.');
+  const view = component[VIEW];
+  const previous = view.vdom;
+  view.vdom = vdom !== previous && (taken.has(vdom) || Object.isFrozen(vdom)) ? copyData(vdom) : vdom;
+  taken.add(view.vdom);
+  view.isExposed = true;
+  if (view.keepsRoot) Object.assign(view.vdom, { ...previous, cn: undefined, ...view.vdom });
+  try {
+    if (view.snapshot) view.update();
+  } catch (error) {
+    view.vdom = previous;
+    throw error;
+  }
+}
+
+export const baseDefaults = {
+  id: undefined,
+  vdom: undefined,
+  cls: undefined,
+  style: undefined,
+  attrs: undefined,
+  hidden: false,
+  slot: undefined,
+  reference: undefined,
+  domListeners: undefined,
+};
+
+export function baseOptions(name: string): ConfigOptions {
+  switch (name) {
+    case 'id':
+      return { effect: setId, read: (component: Component) => givenId(component) ?? generatedId(component[VIEW].node) };
+    case 'vdom':
+      return {
+        effect: setVdom,
+        read: (component: Component) => ((component[VIEW].isExposed = true), component[VIEW].vdom),
+      };
+    case 'domListeners':
+      return {
+        effect: subscriptions((owner: Component, type, listener) => owner.onDom(type, listener as DomListener)),
+      };
+    case 'reference':
+      return {};
+    default:
+      return { effect: dress };
+  }
+}

@@ -1,0 +1,60 @@
+import { kitError, type KitError } from '../../protocol/errors.ts';
+import { READ, SETTLE } from '../../protocol/operations.ts';
+import { nameOf } from '../config/config-table.ts';
+import { checkCall } from '../vdom/safety.ts';
+import { findPath } from '../vdom/snapshot.ts';
+import type { Component } from './component.ts';
+import { pack, unpack } from './crossing.ts';
+import { VIEW } from './view.ts';
+
+export const describe = (component: Component): string =>
+  `${nameOf(component.constructor)} "${component.id}" <${component[VIEW].vdom.tag ?? 'div'}>`;
+
+/** Calls a method of a component's root element, or of the one with a flag. It never throws: it rejects. */
+export function callElement(component: Component, method: unknown, args: unknown[], flag?: string): Promise<unknown> {
+  // The component may be added later in this tick, as when `mainView` has yet to return it.
+  if (!component[VIEW].connection) return Promise.resolve().then(() => send(component, method, args, flag));
+  try {
+    return send(component, method, args, flag);
+  } catch (error) {
+    return Promise.reject(error as Error);
+  }
+}
+
+function send(component: Component, method: unknown, args: unknown[], flag: string | undefined): Promise<unknown> {
+  const { connection, snapshot } = component[VIEW];
+  if (!connection || component.destroyed) throw explain(component, method, args, kitError('not-mounted', ''));
+  const target = flag === undefined ? snapshot : findPath(snapshot!, ({ source }) => source?.flag === flag)?.[0];
+  if (!target) throw kitError('not-mounted', `${describe(component)} has no node with the flag "${flag}".`);
+  if (typeof method === 'string') checkCall(target.tag, method, args);
+  const packed = args.length ? (pack(args, `An argument of ${label(component, method, args)}`) as unknown[]) : args;
+
+  return connection.caller.call(target.node, method, packed).then(
+    (result) => {
+      // The answer is about something that no longer exists.
+      if (component.destroyed) throw explain(component, method, args, kitError('destroyed', ''));
+      return unpack(result);
+    },
+    (error: Error) => {
+      throw explain(component, method, args, error);
+    },
+  );
+}
+
+function label(component: Component, method: unknown, args: unknown[]): string {
+  const member = method === READ ? `"${args[0] as string}"` : `${method === SETTLE ? 'settled' : (method as string)}()`;
+  return `${member} of ${describe(component)}`;
+}
+
+/** Only the worker knows which component a call was for, and what has become of it. */
+function explain(component: Component, method: unknown, args: unknown[], error: Error): Error {
+  const { code } = error as Partial<KitError>;
+  const failed = `Cannot reach ${label(component, method, args)}.`;
+  if (code === 'window-closed' || code === 'load-failed' || code === 'no-such-method') {
+    if (code === 'window-closed' || !component.destroyed)
+      return kitError(code, `${failed} ${error.message}`, error.cause);
+  }
+  if (component.destroyed) return kitError('destroyed', `${failed} It has been destroyed.`);
+  if (code === 'not-mounted') return kitError(code, `${failed} It is not on the page: add it, or mount() it.`);
+  return error;
+}

@@ -1,0 +1,239 @@
+import { kitError } from '../../protocol/errors.ts';
+import { TEXT } from '../../protocol/facets.ts';
+import { READ, SETTLE } from '../../protocol/operations.ts';
+import type { AddonFunctionName } from '../addon-function.ts';
+import { declareConfigs } from '../config/assign.ts';
+import { Configurable, DISCARD, START } from '../config/configurable.ts';
+import type { Settable } from '../config/types.ts';
+import { VDOM_KEYS } from '../vdom/facets-of.ts';
+import type { Snapshot, Vdom } from '../vdom/types.ts';
+import { nowhere, type AppWindow } from '../window/app-window.ts';
+import { connections } from '../window/connection.ts';
+import { baseDefaults, baseOptions, releaseId, type ComponentConfigs } from './base-configs.ts';
+import { callElement, describe } from './calls.ts';
+import type { Container } from './container.ts';
+import { NODE } from './crossing.ts';
+import { listenToDom, OWN_EVENTS, type DomEvent, type DomListener } from './dom-events.ts';
+import { TAKE_EDIT } from './echo.ts';
+import { fireWaiting, tellAncestors, type ValueChange } from './tree-changes.ts';
+import { View, VIEW } from './view.ts';
+
+export type Rect = Record<'x' | 'y' | 'width' | 'height' | 'top' | 'right' | 'bottom' | 'left', number>;
+
+export interface ScrollPosition {
+  top?: number;
+  left?: number;
+  behavior?: 'auto' | 'instant' | 'smooth';
+}
+
+export interface ScrollAlignment {
+  block?: 'start' | 'center' | 'end' | 'nearest';
+  inline?: 'start' | 'center' | 'end' | 'nearest';
+  behavior?: 'auto' | 'instant' | 'smooth';
+}
+
+// The accessors come from `declareConfigs` below.
+export interface Component extends ComponentConfigs {}
+
+/** A piece of the page, driven from the worker. Make one with `create()`. */
+export class Component extends Configurable {
+  declare readonly $configs: ComponentConfigs;
+  declare readonly $events: { mount: object; unmount: object; destroy: object };
+
+  /** CSS that is adopted once in each window or shadow root where an instance appears. */
+  static css: string | undefined;
+
+  /** @internal */
+  readonly [VIEW]: View = new View(this);
+  /** @internal */
+  declare readonly [OWN_EVENTS]: ReadonlySet<string> | undefined;
+
+  /** @internal */
+  get [NODE](): number {
+    return this[VIEW].node;
+  }
+
+  get parent(): Container | undefined {
+    return this[VIEW].parent?.component as Container | undefined;
+  }
+
+  /** The window whose tree this component is in. Outside any, a closed one. */
+  get window(): AppWindow {
+    return this.parent?.window ?? this[VIEW].home?.window ?? nowhere;
+  }
+
+  /** Whether the component is in the DOM, or on its way there. */
+  get mounted(): boolean {
+    return !!this[VIEW].connection;
+  }
+
+  /** Sets several configs as one change. Each hook sees all the new values. */
+  override set(values: Settable<ComponentConfigs>): void;
+  override set(values: Settable<this['$configs']>): void;
+  override set(values: object): void {
+    super.set(values);
+  }
+
+  /** Fires one of the component's own events. Listeners get `event` with `component` added. */
+  override fire(type: string, event?: object): void {
+    super.fire(type, { component: this, ...event });
+  }
+
+  /** Listens to a DOM event by its exact name, and returns a function that stops listening. */
+  onDom<Type extends keyof this['$domEvents']>(
+    type: Type,
+    listener: DomListener<DomEvent<this['$domEvents'][Type], this>>,
+  ): () => void;
+  onDom<Detail = unknown>(type: string, listener: DomListener<DomEvent<Detail, this>>): () => void;
+  onDom(type: unknown, listener: unknown): () => void {
+    return listenToDom(this, type as string, listener as DomListener);
+  }
+
+  /** Sets one key of the vdom's root. A property, an attribute or the text goes to the page without a diff. */
+  changeVdomRootKey(key: string, value: unknown): void {
+    const view = this[VIEW];
+    if (key === 'text') return view.write(TEXT, value);
+    if (!VDOM_KEYS.has(key) && !(key === 'type' && view.vdom.tag === 'input')) return view.write(key, value);
+    const previous = view.vdom[key];
+    view.vdom[key] = value;
+    try {
+      this.update();
+    } catch (error) {
+      view.vdom[key] = previous;
+      throw error;
+    }
+  }
+
+  /** The first node of the vdom with this flag. */
+  findVdom(flag: string): Vdom | undefined {
+    const seen = new Set<unknown>([this.vdom]);
+    for (const node of seen as Set<Vdom | null | undefined>) {
+      if (node?.flag === flag) return node;
+      node?.cn?.forEach((child) => seen.add(child));
+    }
+    return undefined;
+  }
+
+  /** Sends what has changed in the vdom. Only this component's own nodes are compared. */
+  update(): void {
+    if (this[VIEW].snapshot && !this.destroyed) this[VIEW].update();
+  }
+
+  /**
+   * Puts the component back in the DOM after `unmount()`. One with no parent goes into the root of `window`, which may
+   * be left out while only one is open.
+   */
+  mount(window?: AppWindow): void {
+    const view = this[VIEW];
+    if (this.destroyed) throw kitError('destroyed', `${describe(this)} has been destroyed.`);
+    if (window || !(view.parent || view.home)) {
+      const home = window ? connections.get(window) : connections.size === 1 && [...connections.values()][0];
+      if (!home) throw kitError('not-mounted', `Add ${describe(this)} to a container, or give mount() an open window.`);
+      view.attachTo(home);
+    }
+    if (view.vdom.removeDom) this.changeVdomRootKey('removeDom', false);
+  }
+
+  /** Takes the component out of the DOM. It keeps its place and its state, and can still be changed. */
+  unmount(): void {
+    this.changeVdomRootKey('removeDom', true);
+  }
+
+  /** Resolves when all changes so far, to the component and its items, are in the DOM and rendered. */
+  async settled(): Promise<void> {
+    if (!this.mounted) await Promise.resolve();
+    if (this.mounted) return void (await callElement(this, SETTLE, []).catch(ignoreIfGone));
+    // To have left the DOM is a change too, and the page has made it when it answers anything later.
+    await this[VIEW].lastConnection?.caller.call(this[VIEW].node, SETTLE).catch(ignoreIfGone);
+  }
+
+  /** Calls a method of the element. It sees every earlier write, rendered, and no later one. */
+  call<Result = unknown>(method: string | AddonFunctionName, ...args: unknown[]): Promise<Result> {
+    return callElement(this, method, args) as Promise<Result>;
+  }
+
+  /** Reads a property of the element. */
+  read<Value = unknown>(property: string): Promise<Value> {
+    return callElement(this, READ, [property]) as Promise<Value>;
+  }
+
+  /** Like `call()`, for the node of the vdom that has this flag. */
+  callOn<Result = unknown>(flag: string, method: string | AddonFunctionName, ...args: unknown[]): Promise<Result> {
+    return callElement(this, method, args, flag) as Promise<Result>;
+  }
+
+  /** Like `read()`, for the node of the vdom that has this flag. */
+  readOn<Value = unknown>(flag: string, property: string): Promise<Value> {
+    return callElement(this, READ, [property], flag) as Promise<Value>;
+  }
+
+  focus(options?: { preventScroll?: boolean }): Promise<void> {
+    return this.call('focus', options);
+  }
+
+  blur(): Promise<void> {
+    return this.call('blur');
+  }
+
+  async getBoundingClientRect(): Promise<Rect> {
+    return (await this.call<{ toJSON(): Rect }>('getBoundingClientRect')).toJSON();
+  }
+
+  scrollIntoView(alignment?: ScrollAlignment): Promise<void> {
+    return this.call('scrollIntoView', alignment);
+  }
+
+  scrollTo(position: ScrollPosition): Promise<void> {
+    return this.call('scrollTo', position);
+  }
+
+  scrollBy(distance: ScrollPosition): Promise<void> {
+    return this.call('scrollBy', distance);
+  }
+
+  /** Removes the component for good, with its items. Its open calls reject as `destroyed`. */
+  override destroy(): void {
+    if (this.destroyed) return;
+    const view = this[VIEW];
+    view.hide();
+    fireWaiting();
+    super.destroy();
+    view.detach();
+    view.destroyItems();
+    view.release();
+    releaseId(this);
+  }
+
+  /** @internal */
+  override [START](config: Record<string, unknown>): void {
+    super[START](config);
+    this[VIEW].update();
+  }
+
+  /** @internal Instances that the app handed in are spared. A subclass's `destroy()` would meet a half-made object. */
+  override [DISCARD](): void {
+    super[DISCARD]();
+    for (const item of [...this[VIEW].items]) {
+      if (item.isHandedIn) item.detach();
+      else item.component[DISCARD]();
+    }
+    Component.prototype.destroy.call(this);
+  }
+
+  /** @internal A native control in the vdom has been edited. */
+  [TAKE_EDIT](target: Snapshot, facet: string, value: unknown, byUser: boolean): void {
+    const change: ValueChange = { node: target.node, oldValue: target.source![facet], by: byUser ? 'user' : 'element' };
+    target.source![facet] = value;
+    tellAncestors(this, 'edit', change);
+  }
+
+  static {
+    declareConfigs(this, baseDefaults, baseOptions);
+  }
+}
+
+/** A component that has left the page has nothing more to wait for. */
+function ignoreIfGone(error: unknown): void {
+  const { code } = error as { code?: string };
+  if (code !== 'not-mounted' && code !== 'destroyed') throw error;
+}

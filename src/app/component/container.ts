@@ -1,0 +1,148 @@
+import { kitError } from '../../protocol/errors.ts';
+import { declareConfigs } from '../config/assign.ts';
+import type { Settable } from '../config/types.ts';
+import type { Config } from '../create.ts';
+import { arrange } from '../vdom/moves.ts';
+import type { ComponentConfigs } from './base-configs.ts';
+import { describe } from './calls.ts';
+import { Component } from './component.ts';
+import { toComponents, type CheckedItems, type Item, type ItemConfig, type Items, type PlainItem } from './items.ts';
+import { fireWaiting, tellAncestors } from './tree-changes.ts';
+import { VIEW, type View } from './view.ts';
+
+export interface ContainerConfigs extends ComponentConfigs {
+  /** The components inside. Assigning a list keeps and reorders those that stay, and destroys the others. */
+  items: Items;
+}
+
+export interface RemoveOptions {
+  /** Leaves the item alive, to be added somewhere later. Otherwise it is destroyed. */
+  keep?: boolean;
+}
+
+/** An item that is given to `add()` or `insert()` on its own. */
+export type SingleItem<Instance extends Component> =
+  Instance | (new () => Instance) | ({ module: new () => Instance } & NoInfer<Config<Instance>>);
+
+/** An item whose type says no more than `Item`. A literal does not pass as one, so its mistakes are still found. */
+export type Unchecked<Given> = Given & (ItemConfig extends Given ? unknown : never);
+
+export interface Container {
+  get items(): readonly Component[];
+  set items(items: Items);
+}
+
+/** A component that holds others. They go into its root, or into the node of its vdom that has the flag `items`. */
+export class Container extends Component {
+  declare readonly $configs: ContainerConfigs;
+
+  /** Sets several configs as one change. Each hook sees all the new values. */
+  override set(values: Settable<ContainerConfigs>): void;
+  override set(values: Settable<this['$configs']>): void;
+  override set(values: object): void {
+    super.set(values);
+  }
+
+  /** Appends one item or several. One that has another parent moves here, also from another window. */
+  add<Instance extends Component>(item: SingleItem<Instance>): Instance;
+  add<const Classes extends readonly unknown[]>(items: CheckedItems<Classes>): Component[];
+  add(item: PlainItem): Component;
+  add<Given extends Item>(item: Unchecked<Given>): Component;
+  add(items: Item | Items): Component | Component[] {
+    return insertItems(this, Infinity, items);
+  }
+
+  /** Like `add()`, so that the first item ends up at `index`. */
+  insert<Instance extends Component>(index: number, item: SingleItem<Instance>): Instance;
+  insert<const Classes extends readonly unknown[]>(index: number, items: CheckedItems<Classes>): Component[];
+  insert(index: number, item: PlainItem): Component;
+  insert<Given extends Item>(index: number, item: Unchecked<Given>): Component;
+  insert(index: number, items: Item | Items): Component | Component[] {
+    if (!(index >= 0) || Math.floor(index) !== index) {
+      throw kitError('invalid-config', `Cannot insert into ${describe(this)} at ${String(index)}.`);
+    }
+    return insertItems(this, index, items);
+  }
+
+  /** Takes an item out and destroys it, unless `keep` is set. */
+  remove(item: Component, options?: RemoveOptions): void {
+    if (item?.destroyed) return;
+    if (item?.parent !== this) throw kitError('invalid-config', `That is not an item of ${describe(this)}.`);
+    if (!options?.keep) return item.destroy();
+    item[VIEW].detach();
+    item[VIEW].refresh();
+  }
+
+  removeAll(options?: RemoveOptions): void {
+    const view = this[VIEW];
+    if (options?.keep) for (const item of [...this.items].reverse()) this.remove(item, options);
+    else view.destroyItems();
+    tellAncestors(this, 'items');
+  }
+
+  /** The nearest component below this one that has this `reference`. */
+  getReference<Found extends Component = Component>(reference: string): Found | undefined {
+    const queue = [...this[VIEW].items];
+    for (const { component, items } of queue) {
+      if (component.reference === reference) return component as Found;
+      for (const item of items) queue.push(item);
+    }
+    return undefined;
+  }
+
+  static {
+    declareConfigs(this, { items: undefined }, () => ({
+      effect: replaceItems,
+      read: (container: Container) => container[VIEW].components(),
+    }));
+  }
+}
+
+/** The views of items that a container is about to take, each once. */
+function admit(container: Container, items: Items): View[] {
+  if (container.destroyed) throw kitError('destroyed', `${describe(container)} has been destroyed.`);
+  const instances = new Set<unknown>();
+  for (const item of Array.isArray(items) ? items : []) {
+    if (item instanceof Component && instances.size === instances.add(item).size) {
+      throw kitError('invalid-config', `${describe(item)} is given twice, but can be in one place only.`);
+    }
+  }
+  for (let step: Component | undefined = container; step; step = step.parent) {
+    if (instances.has(step)) throw kitError('limit', `${describe(step)} cannot be put inside itself.`);
+  }
+  return toComponents(items).map((component) => component[VIEW]);
+}
+
+function insertItems(container: Container, index: number, given: Item | Items): Component | Component[] {
+  const view = container[VIEW];
+  const isList = Array.isArray(given);
+  const added = admit(container, isList ? (given as Items) : [given as Item]);
+  if (!isList && !added.length) throw kitError('invalid-config', `There is no item to add to ${describe(container)}.`);
+
+  for (const item of added) item.detach();
+  const next = view.firstShown(index);
+  view.insertItems(index, added);
+  for (const item of added) item.place(next);
+  tellAncestors(container, 'items');
+  fireWaiting();
+  return isList ? added.map(({ component }) => component) : added[0]!.component;
+}
+
+function replaceItems(container: Container, items: Items = []): void {
+  const view = container[VIEW];
+  const after = admit(container, items);
+  const staying = new Set(after);
+  const before = view.items.filter((item) => staying.has(item) && item.connection);
+  const leaving = view.items.filter((item) => !staying.has(item));
+
+  for (const item of after) if (item.parent !== view) item.detach();
+  for (const item of leaving) item.parent = undefined;
+  view.setItems(after);
+  const shown = (item: View): boolean => !item.vdom.removeDom;
+  for (const item of after) if (!shown(item)) item.hide();
+  arrange(before.filter(shown), after.filter(shown), (item, next) => item.place(next?.node ?? 0));
+  // Last, since an item that stays may have been inside one that leaves.
+  for (const item of leaving) item.component.destroy();
+  tellAncestors(container, 'items');
+  fireWaiting();
+}

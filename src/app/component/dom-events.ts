@@ -1,0 +1,107 @@
+import { LISTENER, type ListenerRule } from '../../protocol/facets.ts';
+import type { Event as EventOperation } from '../../protocol/operations.ts';
+import type { AddonFunctionName } from '../addon-function.ts';
+import { checkListener } from '../config/configurable.ts';
+import { findPath } from '../vdom/snapshot.ts';
+import type { Vdom } from '../vdom/types.ts';
+import type { Connection } from '../window/connection.ts';
+import { attempt } from '../window/report.ts';
+import type { Component } from './component.ts';
+import { pack, unpack } from './crossing.ts';
+import { whileHandling } from './echo.ts';
+import { componentsByNode } from './registry.ts';
+import { VIEW } from './view.ts';
+
+/** A DOM event as the worker gets it. It has the key, pointer and other fields that the event had. */
+export interface DomEvent<Detail = unknown, Owner = Component> {
+  type: string;
+  /** The component that listens. */
+  component: Owner;
+  /** The component in which the event began. */
+  target: Component;
+  /** The node of the target's vdom in which it began. */
+  vdom: Vdom | undefined;
+  /** The nearest `flag` at or above that node. */
+  flag: string | undefined;
+  detail: Detail;
+  timeStamp: number;
+  key?: string;
+  code?: string;
+  repeat?: boolean;
+  isComposing?: boolean;
+  altKey?: boolean;
+  ctrlKey?: boolean;
+  metaKey?: boolean;
+  shiftKey?: boolean;
+  button?: number;
+  buttons?: number;
+  clientX?: number;
+  clientY?: number;
+  relatedTarget?: Component | null;
+  /** The target's value, with `input` and `change`. */
+  value?: unknown;
+  checked?: boolean;
+  [field: string]: unknown;
+}
+
+/** What the page does with an event at once, since the worker hears of it too late. */
+export interface DomListenerOptions<Event = DomEvent> {
+  handler?: (event: Event) => void;
+  /** `true`, or the keys for which it is done. */
+  preventDefault?: boolean | readonly string[];
+  /** `true`, or the keys for which it is done. */
+  stopPropagation?: boolean | readonly string[];
+  /** Limits the listener to these keys. */
+  keys?: readonly string[];
+  /** Runs on the page with the event, inside the user's gesture. */
+  action?: AddonFunctionName;
+  /** Whether a busy worker gets only the newest event. On by default for moves, drags and scrolling. */
+  coalesce?: boolean;
+  /** Also hears a wrapper's own event when it comes from an element inside. */
+  bubbled?: boolean;
+}
+
+export type DomListener<Event = DomEvent> = ((event: Event) => void) | DomListenerOptions<Event>;
+
+export type DomListeners<Owner extends Component> = {
+  [Type in keyof Owner['$domEvents']]?: DomListener<DomEvent<Owner['$domEvents'][Type], Owner>>;
+} & OpenDomListeners<Owner>;
+
+/** Written as methods, whose parameters the compiler lets the declared events narrow. */
+export type OpenDomListeners<Owner> = Record<
+  string,
+  | { handle(event: DomEvent<unknown, Owner>): void }['handle']
+  | (Omit<DomListenerOptions, 'handler'> & { handler?(event: DomEvent<unknown, Owner>): void })
+  | undefined
+>;
+
+/** The events that a component's element fires itself. */
+export const OWN_EVENTS = Symbol('own events');
+
+export function listenToDom(component: Component, type: string, listener: DomListener): () => void {
+  const view = component[VIEW];
+  const { handler, bubbled, ...options } = typeof listener === 'object' ? listener : { handler: listener };
+  const rule = pack({ type, ...options }, `The listener for "${type}"`) as ListenerRule;
+  if (!bubbled && component[OWN_EVENTS]?.has(type)) rule.own = true;
+
+  const handlers = (view.handlers ??= []);
+  const index = handlers.push(handler === undefined ? undefined : checkListener(handler, type)) - 1;
+  view.setOwn(LISTENER + index, rule);
+  return () => {
+    // The index is not used again: an event for this listener may still be on its way.
+    delete handlers[index];
+    view.setOwn(LISTENER + index, undefined);
+  };
+}
+
+export function receiveEvent(connection: Connection, [, node, facet, data, origin, edit]: EventOperation): void {
+  const component = componentsByNode.get(node);
+  const handler = component?.[VIEW].handlers?.[+facet.slice(1)];
+  const target = componentsByNode.get(origin) ?? component;
+  if (!handler || !target) return;
+
+  const path = findPath(target[VIEW].snapshot!, (candidate) => candidate.node === origin) ?? [];
+  const flag = path.find(({ source }) => source?.flag)?.source!.flag;
+  const event = { ...(unpack(data) as object), component, target, vdom: path[0]?.source, flag };
+  whileHandling(connection, edit, () => attempt(() => handler.call(component, event), component));
+}

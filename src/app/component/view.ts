@@ -1,0 +1,236 @@
+import { MARK, PROPERTY, SYNC, TEXT, type Facets, type SyncRules } from '../../protocol/facets.ts';
+import { MOVE, REMOVE, ROOT } from '../../protocol/operations.ts';
+import { sameValue } from '../../protocol/same-value.ts';
+import { build, diff } from '../vdom/diff.ts';
+import { memberValue, textOf } from '../vdom/facets-of.ts';
+import { eachSnapshot, findPath, nextNode, takeSnapshot } from '../vdom/snapshot.ts';
+import type { Snapshot, Vdom } from '../vdom/types.ts';
+import type { Connection } from '../window/connection.ts';
+import { attempt } from '../window/report.ts';
+import type { Component } from './component.ts';
+import { isSynced, markChanges, markRepeat, markWrite } from './echo.ts';
+import { componentsByNode } from './registry.ts';
+import { stylesOf } from './styles.ts';
+import { fireSoon, fireWaiting, tellAncestors } from './tree-changes.ts';
+
+export const VIEW = Symbol('view');
+
+const NO_ITEMS: View[] = [];
+
+/**
+ * What a component has on the page, and where. It is an object of its own so that none of its names is taken from the
+ * elements that components wrap.
+ */
+export class View {
+  readonly component: Component;
+  /** The number of the root node, for life. */
+  readonly node = nextNode();
+  vdom: Vdom = {};
+  /** The vdom as the page has it, or will get it. Missing only while the component is being created. */
+  snapshot: Snapshot | undefined;
+  /** The app has had the vdom in its hands, and may have edited it without `update()`. */
+  isExposed = false;
+  /** It came to its container as an instance, so the app holds it too. */
+  isHandedIn = false;
+  isWrapper = false;
+  /** Its class has set up the root, which a `vdom` config adds to rather than replaces. */
+  keepsRoot = false;
+  /** A wrapper's synced properties. */
+  rules: SyncRules | undefined;
+  /** The root's facets that come from the component and not from its vdom: `cls`, listeners and the like. */
+  own: Facets | undefined;
+  handlers: (((event: unknown) => unknown) | undefined)[] | undefined;
+
+  parent: View | undefined;
+  items = NO_ITEMS;
+  /** The items as the app gets them: a copy, so that sorting it in place does no harm. */
+  #components: Component[] | undefined;
+  /** For a view with no parent: the window in whose root it sits. */
+  home: Connection | undefined;
+  /** The window that shows it now. */
+  connection: Connection | undefined;
+  /** The window that showed it last. */
+  lastConnection: Connection | undefined;
+  /** The node that holds the items, or 0 while that is out of the DOM. */
+  host = this.node;
+
+  constructor(component: Component) {
+    this.component = component;
+    componentsByNode.set(this.node, component);
+  }
+
+  /** Sets one property or attribute of the root, or its text. There is no diff: it goes straight to the queue. */
+  write(facet: string, value: unknown): void {
+    const { vdom, snapshot, connection } = this;
+    const name = facet === TEXT ? 'text' : facet[0] === PROPERTY ? facet.slice(1) : facet;
+    const packed = snapshot && (facet === TEXT ? textOf(value) : memberValue(snapshot.tag, name, value));
+    (facet[0] === PROPERTY ? (vdom.props ??= {}) : vdom)[name] = value;
+    if (!snapshot) return;
+
+    const { facets } = snapshot;
+    const isChange = !sameValue(facets[facet], packed);
+    const synced = isSynced(facets, facet);
+    if (synced ? !markWrite(facets, facet, isChange, connection) : !isChange) return;
+    if (packed === undefined) delete facets[facet];
+    else facets[facet] = packed;
+    if (this.own?.[facet] === undefined) connection?.write(this.node, facet, packed);
+    if (synced) connection?.write(this.node, MARK + facet, facets[MARK + facet]);
+    if (!this.isWrapper && facets[SYNC]) tellAncestors(this.component, 'vdom');
+  }
+
+  /** Sets one of the root's own facets, or takes it away. */
+  setOwn(facet: string, value: unknown): void {
+    if (value !== undefined) (this.own ??= {})[facet] = value;
+    else if (this.own && facet in this.own) delete this.own[facet];
+    else return;
+    this.connection?.write(this.node, facet, value ?? this.snapshot!.facets[facet]);
+  }
+
+  /** Sends a synced facet of any of the view's nodes, with its mark, as the snapshot has them. */
+  resend(node: number, facet: string): void {
+    const path = findPath(this.snapshot!, (candidate) => candidate.node === node);
+    if (!path || path.some(({ absent }) => absent)) return;
+    for (const key of [facet, MARK + facet]) this.connection?.write(node, key, path[0]!.facets[key]);
+  }
+
+  /** Brings the snapshot, and the page, up to date with the vdom. A vdom that is refused changes neither. */
+  update(): void {
+    const { snapshot: before, host, connection } = this;
+    const after = this.#takeSnapshot();
+    if (!before) return;
+
+    if (!connection || after.absent || before.tag !== after.tag || before.facets[SYNC] !== after.facets[SYNC]) {
+      this.hide();
+      this.refresh();
+    } else {
+      if (host !== this.host) for (const item of this.items) item.hide();
+      const withOwn = (root: Snapshot): Snapshot => ({ ...root, facets: { ...root.facets, ...this.own } });
+      const operations = diff(withOwn(before), withOwn(after), [this.host, this.firstShown(0)]);
+      for (const operation of operations) connection.send(operation);
+      if (host !== this.host) for (const item of this.items) item.#show(connection, this.host, 0);
+      fireWaiting();
+    }
+    tellAncestors(this.component, 'vdom');
+  }
+
+  #takeSnapshot(): Snapshot {
+    const { snapshot: before, component } = this;
+    const after = takeSnapshot(this.vdom, this.node, before, this.rules);
+    this.snapshot = after;
+    if (before) markChanges(before, after, this.connection);
+    if (before?.children.length || after.children.length) {
+      if (before) eachSnapshot(before, ({ node }) => componentsByNode.delete(node));
+      eachSnapshot(after, ({ node }) => componentsByNode.set(node, component));
+      const path = findPath(after, ({ source }) => source?.flag === 'items') ?? [after];
+      this.host = path.slice(0, -1).some(({ absent }) => absent) ? 0 : path[0]!.node;
+    }
+    return after;
+  }
+
+  components(): Component[] {
+    return (this.#components ??= this.items.map(({ component }) => component));
+  }
+
+  setItems(items: View[]): void {
+    this.items = items;
+    this.#components = undefined;
+    for (const item of items) item.parent = this;
+  }
+
+  insertItems(index: number, added: View[]): void {
+    if (this.items === NO_ITEMS) this.items = [];
+    const rest = this.items.splice(index);
+    for (const item of added) item.parent = this;
+    for (const item of added.concat(rest)) this.items.push(item);
+    this.#components = undefined;
+  }
+
+  /** The node of the first item from `index` on that is in the DOM, or 0. */
+  firstShown(index: number): number {
+    const { items } = this;
+    while (index < items.length && !items[index]!.connection) index++;
+    return items[index]?.node ?? 0;
+  }
+
+  /** Takes the view from wherever it is, and puts it in a window's root. */
+  attachTo(home: Connection): void {
+    this.detach();
+    this.home = home;
+    home.roots.add(this.component);
+    this.place(0);
+    fireWaiting();
+  }
+
+  /** Takes the view from its parent or window. The page is left to the caller, who may be about to move it. */
+  detach(): void {
+    const { parent } = this;
+    this.home?.roots.delete(this.component);
+    this.parent = this.home = undefined;
+    if (!parent) return;
+    parent.items.splice(parent.items.lastIndexOf(this), 1);
+    parent.#components = undefined;
+    tellAncestors(parent.component, 'items');
+  }
+
+  /** Shows or hides the view, as its place in the tree and its `removeDom` have it. */
+  refresh(): void {
+    if (!this.#destination()) this.hide();
+    else if (!this.connection) this.place(this.parent?.firstShown(this.parent.items.indexOf(this) + 1) ?? 0);
+    fireWaiting();
+  }
+
+  /** Puts the view before a sibling's node. Within a window it moves, and keeps its elements. */
+  place(before: number): void {
+    const destination = this.#destination();
+    const parent = this.parent?.host ?? ROOT;
+    if (destination && destination === this.connection) return destination.send([MOVE, this.node, parent, before]);
+    this.hide();
+    if (destination) this.#show(destination, parent, before);
+  }
+
+  #destination(): Connection | undefined {
+    const connection = this.parent ? this.parent.host !== 0 && this.parent.connection : this.home;
+    return connection && !connection.window.closed && !this.vdom.removeDom ? connection : undefined;
+  }
+
+  #show(connection: Connection, parent: number, before: number): void {
+    const { component } = this;
+    if (this.vdom.removeDom || (!parent && this.parent)) return;
+    if (this.isExposed) attempt(() => this.#takeSnapshot(), connection);
+    this.snapshot!.absent = false;
+    this.connection = this.lastConnection = connection;
+    for (const css of stylesOf(component)) connection.adopt(css);
+    build(this.snapshot!, parent, before, connection.send, this.own);
+    for (const item of this.items) item.#show(connection, this.host, 0);
+    fireSoon(component, 'mount');
+  }
+
+  /** Takes the view out of the DOM. */
+  hide(): void {
+    this.connection?.send([REMOVE, this.node]);
+    this.forgetPage();
+  }
+
+  /** Notes that the view has left the DOM along with something around it. */
+  forgetPage(): void {
+    if (!this.connection) return;
+    this.connection = undefined;
+    for (const item of this.items) item.forgetPage();
+    if (!this.component.destroyed) eachSnapshot(this.snapshot!, ({ facets }) => markRepeat(facets));
+    fireSoon(this.component, 'unmount');
+  }
+
+  /** Destroys all items. They are let go first, so that none has to be searched for in the list. */
+  destroyItems(): void {
+    const { items } = this;
+    if (!items.length) return;
+    this.setItems(NO_ITEMS);
+    for (const item of items) item.parent = undefined;
+    for (const item of items) attempt(() => item.component.destroy(), this.component);
+  }
+
+  release(): void {
+    componentsByNode.delete(this.node);
+    if (this.snapshot?.children.length) eachSnapshot(this.snapshot, ({ node }) => componentsByNode.delete(node));
+  }
+}

@@ -1,0 +1,130 @@
+import { CONFIGS, configsToStart, enterConfig, unknownConfig } from './config-table.ts';
+import type { ConfigOptions, ConfigSpec, Declaring } from './config-table.ts';
+import { copyData } from './copy-data.ts';
+
+/** The values that an instance has been given. A config that is missing here has its default. */
+export const VALUES = Symbol('values');
+
+export interface HasConfigs {
+  [VALUES]: Record<string, unknown>;
+}
+
+type Hooks = Record<string, ((value: unknown, oldValue?: unknown) => unknown) | undefined>;
+
+/** Declares configs on a class, or overrides inherited defaults. */
+export function declareConfigs(Class: Declaring, defaults: object, options?: (name: string) => ConfigOptions): void {
+  for (const [name, value] of Object.entries(defaults)) {
+    const spec = enterConfig(Class, name, value, options?.(name));
+    // An overridden default gets an accessor too, so that no read has to look its spec up.
+    Object.defineProperty(Class.prototype, name, {
+      configurable: true,
+      get(this: HasConfigs & Hooks) {
+        const value = current(this, spec);
+        return this[spec.beforeGet] ? this[spec.beforeGet]!(value) : value;
+      },
+      set(this: HasConfigs, value: unknown) {
+        assign(this, spec, value);
+      },
+    });
+  }
+}
+
+/** A config's value, without its `beforeGet` hook. An object default is copied on first use. */
+export function current(owner: HasConfigs, spec: ConfigSpec): unknown {
+  if (spec.read) return spec.read(owner as never);
+  const value = owner[VALUES][spec.name];
+  if (value !== undefined) return value;
+  return spec.default && typeof spec.default === 'object'
+    ? (owner[VALUES][spec.name] = copyData(spec.default))
+    : spec.default;
+}
+
+export const specOf = (owner: object, name: string): ConfigSpec => {
+  const Class = owner.constructor as Declaring;
+  const spec = Class[CONFIGS]!.get(name);
+  if (!spec) throw unknownConfig(Class, name);
+  return spec;
+};
+
+/** Sets one config. `undefined` stands for its default. */
+export function assign(owner: HasConfigs, spec: ConfigSpec, value: unknown, skipBeforeSet = false): void {
+  const oldValue = current(owner, spec);
+  store(owner, spec, skipBeforeSet ? value : vet(owner, spec, value, oldValue), oldValue);
+  announce(owner, spec, oldValue);
+}
+
+/**
+ * Sets several configs, so that each hook sees all the new values. One that is refused keeps its old value, and its
+ * error is thrown once the others are set.
+ */
+export function assignAll(owner: HasConfigs, given: Record<string, unknown>, isNew = false): void {
+  const values = owner[VALUES];
+  const specs: ConfigSpec[] = [];
+  for (const name of Object.keys(given)) specs.push(specOf(owner, name));
+  if (isNew) {
+    const starting = configsToStart(owner.constructor as Declaring, owner);
+    for (const spec of starting) if (!Object.hasOwn(given, spec.name)) specs.push(spec);
+    // Whatever is drawn on the vdom needs the vdom to be there.
+    const vdom = specs.findIndex((spec) => spec.name === 'vdom');
+    if (vdom > 0) specs.unshift(...specs.splice(vdom, 1));
+  }
+  const oldValues = specs.map((spec) => (isNew ? undefined : current(owner, spec)));
+  for (const spec of specs) values[spec.name] = given[spec.name];
+
+  let failures: Map<ConfigSpec, unknown> | undefined;
+  specs.forEach((spec, index) => {
+    try {
+      values[spec.name] = oldValues[index];
+      store(owner, spec, vet(owner, spec, given[spec.name], oldValues[index]), oldValues[index], isNew);
+    } catch (error) {
+      if (isNew) throw error;
+      (failures ??= new Map()).set(spec, error);
+    }
+  });
+  specs.forEach((spec, index) => {
+    try {
+      if (!failures?.has(spec)) announce(owner, spec, oldValues[index], isNew);
+    } catch (error) {
+      (failures ??= new Map()).set(spec, error);
+    }
+  });
+  if (failures) throw failures.values().next().value;
+}
+
+function vet(owner: HasConfigs, spec: ConfigSpec, value: unknown, oldValue: unknown): unknown {
+  const hook = (owner as HasConfigs & Hooks)[spec.beforeSet];
+  if (!hook) return value;
+  if (value !== undefined) return hook.call(owner, value, oldValue);
+  // A default that the hook lets pass is still "not set".
+  const fallback = copyData(spec.default);
+  const vetted = hook.call(owner, fallback, oldValue);
+  return vetted === fallback ? undefined : vetted;
+}
+
+/** An array or object may have been changed in place, so to assign it again counts as a change. */
+const isChange = (value: unknown, oldValue: unknown): boolean =>
+  !Object.is(value, oldValue) || (!!value && typeof value === 'object' && !(VALUES in value));
+
+function store(owner: HasConfigs, spec: ConfigSpec, value: unknown, oldValue: unknown, isNew = false): void {
+  const values = owner[VALUES];
+  const stored = values[spec.name];
+  if (value === undefined && spec.eager) value = copyData(spec.default);
+  values[spec.name] = spec.read ? undefined : value;
+  try {
+    if (isNew ? value !== undefined : spec.always === true || isChange(value, oldValue)) {
+      spec.effect?.(owner as never, value as never, oldValue as never);
+    }
+  } catch (error) {
+    values[spec.name] = stored;
+    throw error;
+  }
+}
+
+function announce(owner: HasConfigs, spec: ConfigSpec, oldValue: unknown, isNew = false): void {
+  const hook = (owner as HasConfigs & Hooks)[spec.afterSet];
+  if (!hook && (isNew || !spec.notify)) return;
+  const value = current(owner, spec);
+  if (!isNew && !isChange(value, oldValue)) return;
+  hook?.call(owner, value, oldValue);
+  if (!isNew) spec.notify?.(owner as never, value as never, oldValue as never);
+}

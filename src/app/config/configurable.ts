@@ -1,0 +1,164 @@
+import { kitError } from '../../protocol/errors.ts';
+import { attempt } from '../window/report.ts';
+import { assign, assignAll, declareConfigs, specOf, VALUES } from './assign.ts';
+import type {
+  AddedConfigs,
+  ConfigurableClass,
+  Configured,
+  EventData,
+  EventOf,
+  EventType,
+  Extended,
+  Listener,
+  OpenListener,
+  Settable,
+  WithEvents,
+} from './types.ts';
+
+/** Applies the configs of a new instance. */
+export const START = Symbol('start');
+/** Undoes what a creation that failed has done. */
+export const DISCARD = Symbol('discard');
+/** Fires an event, and gives a promise for each listener that is async. */
+export const EMIT = Symbol('emit');
+/** Whether anything listens to an event, for those that are costly to describe. */
+export const HAS_LISTENERS = Symbol('has listeners');
+
+type AnyListener = (event: unknown) => unknown;
+
+/** An object with configs and events: the base of components, and of models and stores. Make one with `create()`. */
+export class Configurable {
+  declare readonly $configs: object;
+  declare readonly $events: { destroy: object };
+  declare readonly $domEvents: object;
+
+  /** @internal */
+  [VALUES]: Record<string, unknown> = {};
+  #listeners: Map<string, readonly { listener: AnyListener }[]> | undefined;
+  #destroyed = false;
+
+  /**
+   * Gives a subclass with more configs, or with other defaults for inherited ones. The types follow from the defaults,
+   * so a union, `null` or `[]` needs an `as`.
+   *
+   * @example
+   * class Counter extends Component.with({ count: 0, unit: 'cm' as 'cm' | 'in' }) {}
+   */
+  static with<Class extends ConfigurableClass, Defaults extends object>(
+    this: Class,
+    defaults: Defaults & Settable<InstanceType<Class>['$configs']>,
+  ): Configured<Class, AddedConfigs<Class, Defaults>> {
+    const Subclass = anonymousSubclass(this);
+    declareConfigs(Subclass, defaults);
+    return Subclass as never;
+  }
+
+  /**
+   * Tells the compiler which events a class fires. It changes nothing at run time.
+   *
+   * @example
+   * class Picker extends Component.emits({ pick: event<{ colour: string }>() }) {}
+   */
+  static emits<Class extends ConfigurableClass, Events extends Record<string, EventType<unknown>>>(
+    this: Class,
+    _events: Events,
+  ): Extended<Class, WithEvents<EventData<Events>>> {
+    return this as never;
+  }
+
+  get destroyed(): boolean {
+    return this.#destroyed;
+  }
+
+  /** Sets several configs as one change. Each hook sees all the new values. */
+  set(values: Settable<this['$configs']>): void {
+    assignAll(this, values);
+  }
+
+  /** Restores a config's default. For a wrapper, that is the element's own. */
+  unset(name: keyof this['$configs']): void {
+    assign(this, specOf(this, name as string), undefined);
+  }
+
+  /** Listens to one of this object's own events, and returns a function that stops listening. */
+  on<Type extends keyof this['$events']>(type: Type, listener: Listener<EventOf<this, Type>>): () => void;
+  on<Type extends string>(type: Type extends keyof this['$events'] ? never : Type, listener: OpenListener): () => void;
+  on(type: unknown, listener: unknown): () => void {
+    const name = type as string;
+    const entry = { listener: checkListener(listener, name) };
+    // The lists are replaced, never changed, so an event that is being fired keeps the listeners it began with.
+    const listeners = (this.#listeners ??= new Map());
+    const entries = (): readonly (typeof entry)[] => this.#listeners?.get(name) ?? [];
+    listeners.set(name, [...entries(), entry]);
+    return () => {
+      entry.listener = () => {};
+      listeners.set(
+        name,
+        entries().filter((other) => other !== entry),
+      );
+    };
+  }
+
+  /** Calls the listeners of an event. One that throws is reported, and the others still run. */
+  fire(type: string, event: object = {}): void {
+    this[EMIT](type, event);
+  }
+
+  /** Fires `destroy` and drops all listeners. A second call does nothing. */
+  destroy(): void {
+    if (this.#destroyed) return;
+    this.#destroyed = true;
+    if (this.#listeners) this.fire('destroy');
+    this.#listeners = undefined;
+  }
+
+  /** @internal */
+  [START](config: Record<string, unknown>): void {
+    assignAll(this, config, true);
+  }
+
+  /** @internal */
+  [DISCARD](): void {
+    this.#listeners = undefined;
+  }
+
+  /** @internal */
+  [EMIT](type: string, event: object): unknown[] {
+    return (this.#listeners?.get(type) ?? []).map((entry) => attempt(() => entry.listener.call(this, event), this));
+  }
+
+  /** @internal */
+  [HAS_LISTENERS](type: string): boolean {
+    return !!this.#listeners?.get(type)?.length;
+  }
+
+  static {
+    declareConfigs(this, { listeners: undefined }, () => ({
+      effect: subscriptions((owner: Configurable, type, listener) => owner.on(type as never, listener as never)),
+    }));
+  }
+}
+
+/** Not assigned to a variable, which would lend the class its name. */
+export const anonymousSubclass = <Class extends ConfigurableClass>(Base: Class): Class =>
+  class extends (Base as new () => object) {} as Class;
+
+export function checkListener(listener: unknown, type: string): AnyListener {
+  if (typeof listener === 'function') return listener as AnyListener;
+  throw kitError('invalid-config', `The listener for "${type}" is not a function.`);
+}
+
+/** The effect of a config that maps event names to listeners: a new map takes the place of the old one. */
+export function subscriptions<Owner extends object>(
+  subscribe: (owner: Owner, type: string, listener: unknown) => () => void,
+): (owner: Owner, listeners: object | undefined) => void {
+  const active = new WeakMap<Owner, (() => void)[]>();
+  return (owner, listeners) => {
+    active.get(owner)?.forEach((unsubscribe) => unsubscribe());
+    const added: (() => void)[] = [];
+    active.set(owner, added);
+    for (const [type, listener] of Object.entries(listeners ?? {})) {
+      if (listener != null) added.push(subscribe(owner, type, listener));
+    }
+  };
+}

@@ -1,0 +1,22 @@
+import { kitError } from '../../protocol/errors.ts';
+import { copyValue, DESCEND } from '../../protocol/values.ts';
+
+const MAX_DEPTH = 1000;
+
+export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  !!value && typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object);
+
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw kitError('limit', `A value is nested more than ${MAX_DEPTH} levels deep.`);
+}
+
+/** Copies plain objects, arrays, Maps, Sets and Dates at any depth. Functions and instances of classes are shared. */
+export function copyData<Value>(value: Value): Value {
+  return copyValue(value, (member, depth) => {
+    checkDepth(depth);
+    if (member instanceof Date) return new Date(member);
+    return Array.isArray(member) || member instanceof Map || member instanceof Set || isPlainObject(member)
+      ? DESCEND
+      : member;
+  }) as Value;
+}

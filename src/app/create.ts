@@ -1,0 +1,68 @@
+import { kitError } from '../protocol/errors.ts';
+import type { Component } from './component/component.ts';
+import type { DomListeners } from './component/dom-events.ts';
+import type { CheckedItems, Items } from './component/items.ts';
+import { Configurable, DISCARD, START } from './config/configurable.ts';
+import type { Form, FormEvents } from './form/form.ts';
+import type { StandardSchema } from './form/standard-schema.ts';
+import type { Declares, Listener, Listeners, Sender, Settable, WithEvents } from './config/types.ts';
+
+/** What an instance of a class can be created with. */
+export type Config<Instance extends Declares> = Settable<Instance['$configs']> & {
+  listeners?: Listeners<Instance>;
+} & (Instance extends Component ? { domListeners?: DomListeners<Instance> } : unknown);
+
+/** A config whose items are checked too, each against its own `module`. */
+export type ConfigWithItems<Instance extends Declares, Classes extends readonly unknown[]> = NoInfer<
+  Omit<Config<Instance>, 'items'> & (Instance['$configs'] extends { items: Items } ? unknown : { items?: undefined })
+> & { items?: CheckedItems<Classes> };
+
+/** A form's config, whose schema gives the submitted values their type. */
+export type SchemaConfig<Instance extends Form, Output, Classes extends readonly unknown[]> = NoInfer<
+  Omit<Config<Instance>, 'items' | 'schema' | 'listeners'> & {
+    listeners?: Omit<Listeners<Instance>, 'submit'> & {
+      submit?: Listener<FormEvents<Output>['submit'] & Sender<Instance>>;
+    };
+  }
+> & { schema: StandardSchema<Output>; items?: CheckedItems<Classes> };
+
+export function instantiate<Instance extends Configurable>(Class: new () => Instance, config: object = {}): Instance {
+  if (Class !== (Configurable as unknown) && !(Class?.prototype instanceof Configurable)) {
+    throw kitError('invalid-config', `create() needs a class such as Component, not ${String(Class).slice(0, 40)}.`);
+  }
+  const instance = new Class();
+  try {
+    // After the constructor, so that the hooks see the subclass's own fields.
+    instance[START](config as Record<string, unknown>);
+    return instance;
+  } catch (error) {
+    instance[DISCARD]();
+    throw error;
+  }
+}
+
+/**
+ * Makes an instance and applies its configs.
+ *
+ * @example
+ * const email = create(TextField, { label: 'Email', required: true });
+ */
+export function create<Instance extends Form, Output, const Classes extends readonly unknown[] = []>(
+  Class: new () => Instance,
+  config: SchemaConfig<Instance, Output, Classes>,
+): WithEvents<Pick<FormEvents<Output>, 'submit'>> & Instance;
+export function create<Instance extends Configurable, const Classes extends readonly unknown[] = []>(
+  Class: new () => Instance,
+  config?: ConfigWithItems<Instance, Classes>,
+): Instance;
+export function create(Class: new () => Configurable, config?: object): Configurable {
+  return instantiate(Class, config);
+}
+
+/** An item config that the compiler checks, for places deeper in a tree than `create()` looks. */
+export function item<Instance extends Component, const Classes extends readonly unknown[] = []>(
+  Class: new () => Instance,
+  config?: ConfigWithItems<Instance, Classes>,
+): { module: new () => Instance } {
+  return { ...config, module: Class };
+}

@@ -1,0 +1,91 @@
+import { SYNC } from '../../protocol/facets.ts';
+import type { Component } from '../component/component.ts';
+import { VIEW, type View } from '../component/view.ts';
+import { eachSnapshot } from '../vdom/snapshot.ts';
+import { FIELD, fieldStates } from '../wrap/field.ts';
+import { Control } from './control.ts';
+import { Field, type FieldHost } from './field.ts';
+import { closeGaps, parseName } from './paths.ts';
+
+/** The fields that are below a form now, in the order of the page. */
+export class FieldSet {
+  all: Field[] = [];
+  /** By the number of a control's node. */
+  readonly #controls = new Map<number, Control>();
+  #fields = new Map<Control, Field>();
+  readonly #form: Component;
+  readonly #host: FieldHost;
+
+  constructor(form: Component, host: FieldHost) {
+    this.#form = form;
+    this.#host = host;
+  }
+
+  controlAt(node: number): Control | undefined {
+    return this.#controls.get(node);
+  }
+
+  fieldAt(node: number): Field | undefined {
+    return this.#fields.get(this.#controls.get(node)!);
+  }
+
+  /** The field with this name, or else the one whose value is at this path. */
+  named(name: string): Field | undefined {
+    const path = parseName(name).join('.');
+    return this.all.find((field) => field.name === name) ?? this.all.find((field) => field.path.join('.') === path);
+  }
+
+  /** Looks at the tree again. Fields keep their state as long as they keep a control. Gives those that are new. */
+  scan(): Field[] {
+    const groups = new Map<string | Control, Control[]>();
+    const found = this.#form.destroyed ? [] : this.#find(this.#form[VIEW], []);
+    for (const control of found) {
+      const key = (control.get('name') as string) || control;
+      (groups.get(key) ?? groups.set(key, []).get(key)!).push(control);
+    }
+
+    const previous = this.#fields;
+    const unclaimed = new Set(this.all);
+    const changed: Field[] = [];
+    this.#fields = new Map();
+    this.all = [...groups].map(([key, controls]) => {
+      const earlier = controls.map((control) => previous.get(control)).find((field) => unclaimed.delete(field!));
+      const field = earlier ?? new Field(this.#host);
+      field.name = typeof key === 'string' ? key : '';
+      if (field.adopt(controls)) changed.push(field);
+      for (const control of controls) this.#fields.set(control, field);
+      return field;
+    });
+    closeGaps(this.all.map(({ name }) => (name ? parseName(name) : []))).forEach(
+      (path, at) => (this.all[at]!.path = path),
+    );
+
+    for (const field of unclaimed) field.run.abort();
+    for (const [control, field] of previous) {
+      if (this.#fields.has(control)) continue;
+      this.#controls.delete(control.node);
+      control.release();
+      // It may have gone to another form, which then has the say.
+      if (fieldStates.get(control.component) !== field) continue;
+      fieldStates.delete(control.component);
+      control.show('');
+    }
+    return changed;
+  }
+
+  #find(view: View, found: Control[]): Control[] {
+    const { component, snapshot } = view;
+    if (!snapshot || (snapshot.tag === 'form' && component !== this.#form)) return found;
+    eachSnapshot(snapshot, (candidate) => {
+      const isRoot = candidate === snapshot;
+      if (isRoot && view.isWrapper ? !(FIELD in component) : !candidate.facets[SYNC]) return;
+      const control = this.#controls.get(candidate.node) ?? new Control(component, candidate);
+      control.snapshot = candidate;
+      this.#controls.set(candidate.node, control);
+      found.push(control);
+    });
+    // What is inside a field, such as the radio buttons of a group element, is that field's own business.
+    if (!(FIELD in component)) for (const item of view.items) this.#find(item, found);
+    return found;
+  }
+}

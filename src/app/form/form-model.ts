@@ -1,0 +1,235 @@
+import { sameValue } from '../../protocol/same-value.ts';
+import type { ValueChange } from '../component/tree-changes.ts';
+import { copyData } from '../config/copy-data.ts';
+import { attempt, report } from '../window/report.ts';
+import type { ErrorMessages, FormValues } from '../wrap/field.ts';
+import { FieldSet } from './field-set.ts';
+import type { Field, FieldHost, Urgency } from './field.ts';
+import type { Form } from './form.ts';
+import { writePath } from './paths.ts';
+import { Run } from './run.ts';
+import { stepsOf } from './standard-schema.ts';
+
+/** Decides which of a form's fields are checked when, and tells the listeners once per tick what has come of it. */
+export class FormModel implements FieldHost {
+  /** Errors that belong to no field, by path. */
+  schemaErrors = new Map<string, string>();
+  appErrors = new Map<string, string>();
+  /** What the schema has made of the values. */
+  output: unknown;
+  /** The number of `validate()` calls under way. Nothing is put off while there are any. */
+  validations = 0;
+
+  readonly #form: Form;
+  readonly #fields: FieldSet;
+  readonly #schemaRun = new Run();
+  #isScanned = false;
+  #values: FormValues | undefined;
+  /** What is to be done at the end of the tick. */
+  readonly #toCheck = new Map<Field, Urgency>();
+  readonly #toPublish = new Set<Field>();
+  #isSchemaDue = false;
+  #isScheduled = false;
+  #published: unknown;
+
+  constructor(form: Form) {
+    this.#form = form;
+    this.#fields = new FieldSet(form, this);
+  }
+
+  get fields(): FieldSet {
+    if (this.#isScanned) return this.#fields;
+    this.#isScanned = true;
+    const shape = (): string => this.#fields.all.map(({ path }) => path.join('.')).join();
+    const before = shape();
+    for (const field of this.#fields.scan()) this.#request(field, field.reads ? 'debounced' : 'constraints');
+    // A validator may have counted rows, or looked for a field that was not there.
+    if (shape() !== before) for (const field of this.#fields.all) if (field.reads?.size) this.#request(field);
+    return this.#fields;
+  }
+
+  get isBusy(): boolean {
+    const { all } = this.fields;
+    return this.#toCheck.size > 0 || !!this.#schemaRun.done || all.some((field) => field.validating);
+  }
+
+  /** The values, shared until one changes. */
+  values(): FormValues {
+    return (this.#values ??= this.freshValues());
+  }
+
+  freshValues(): FormValues {
+    const values: FormValues = {};
+    for (const field of this.fields.all) if (field.enabled.length) writePath(values, field.path, field.value);
+    return values;
+  }
+
+  messages(): ErrorMessages | undefined {
+    return this.#form.errorMessages;
+  }
+
+  translate(message: string, name: string): string {
+    return this.#form.translate?.(message, name) || message;
+  }
+
+  changed(field?: Field): void {
+    if (field) this.#toPublish.add(field);
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    queueMicrotask(() => attempt(() => this.#flush(), this.#form));
+  }
+
+  /** Fields may have come, gone or been renamed. */
+  treeChanged(): void {
+    this.#isScanned = false;
+    this.valuesChanged();
+  }
+
+  valuesChanged(): void {
+    this.#values = undefined;
+    this.#isSchemaDue = true;
+    this.changed();
+  }
+
+  edited({ node, oldValue, by }: ValueChange): void {
+    const isKnown = this.#fields.controlAt(node);
+    const control = this.fields.controlAt(node);
+    const field = this.fields.fieldAt(node);
+    if (!control || !field) return;
+    if (!isKnown && oldValue !== undefined) control.initial = copyData(oldValue);
+    // A select that starts on its first option has not been changed by anyone.
+    const isStart = by === 'element' && !field.reads && sameValue(oldValue ?? '', control.initial);
+    if (isStart) control.initial = copyData(control.value);
+    // The page does this too, but not for a button that is out of the DOM, and not at once.
+    if (control.type === 'radio' && control.value === true) {
+      for (const other of field.controls)
+        if (other !== control && other.value && (by === 'app' || !other.isShown)) other.value = false;
+    }
+    if (by === 'user' && this.#form.showErrors === 'input') field.isTelling = true;
+    this.recheck(field, isStart ? 'constraints' : 'debounced');
+    field.appError = undefined;
+    this.appErrors.clear();
+  }
+
+  /** Checks a field again, and those whose validators have read its value. */
+  recheck(field: Field, urgency: Urgency = 'debounced'): void {
+    const prefix = `${field.path.join('.')}.`;
+    this.#request(field, urgency);
+    for (const other of this.fields.all) {
+      if (other.reads?.size && [...other.reads].some((path) => path.startsWith(prefix))) this.#request(other);
+    }
+    this.valuesChanged();
+  }
+
+  /**
+   * Something other than its value has changed. Unless that `matters` to the validator, the validator is not run again:
+   * a listener that writes to the field as its state changes would otherwise never come to rest.
+   */
+  reconsider(field: Field, matters: boolean): void {
+    if (matters) this.recheck(field, field.reads ? 'debounced' : 'constraints');
+    else void field.reviewConstraints().then((isChange) => isChange && this.reconsider(field, true));
+  }
+
+  /** The user has left a field. */
+  hurry(field: Field): void {
+    if (this.#toCheck.has(field) || !field.reads) this.#request(field, 'now');
+    else field.skipDelay?.();
+    this.changed(field);
+  }
+
+  restart(field: Field): void {
+    field.makePristine();
+    this.#toCheck.delete(field);
+    this.#request(field, 'constraints');
+  }
+
+  /** Checks everything now, and resolves when there is a verdict on the values as they are by then. */
+  async checkAll(): Promise<void> {
+    this.validations++;
+    try {
+      for (const field of this.fields.all) this.#request(field, 'now');
+      this.valuesChanged();
+      do {
+        this.#flush();
+        await Promise.all([this.#schemaRun.done, ...this.fields.all.map((field) => field.run.done)]);
+      } while (this.isBusy || this.#isSchemaDue);
+    } finally {
+      this.validations--;
+    }
+  }
+
+  #request(field: Field, urgency: Urgency = 'debounced'): void {
+    // From this moment, a check of the old value must not get through.
+    field.run.abort();
+    if (urgency !== 'constraints' || !this.#toCheck.has(field)) this.#toCheck.set(field, urgency);
+    this.changed(field);
+  }
+
+  /** Sends the fields' errors to the page, without waiting for the end of the tick. */
+  publish(): void {
+    const fields = [...this.#toPublish];
+    this.#toPublish.clear();
+    for (const field of fields) if (this.#isCurrent(field)) field.publish();
+
+    const { dirty, touched, valid, validating, submitting, errors } = this.#form;
+    const state = { dirty, touched, valid, validating, submitting, errors };
+    const previous = this.#published;
+    this.#published = state;
+    if (previous && !sameValue(state, previous)) this.#form.fire('stateChange', state);
+  }
+
+  #isCurrent(field: Field): boolean {
+    return this.fields.fieldAt(field.controls[0]!.node) === field;
+  }
+
+  #flush(): void {
+    // Reading the fields finds new ones, which then wait to be checked.
+    void this.fields;
+    const checks = [...this.#toCheck];
+    this.#toCheck.clear();
+    for (const [field, urgency] of checks) if (this.#isCurrent(field)) field.check(this.validations ? 'now' : urgency);
+    if (this.#isSchemaDue) this.#checkSchema();
+    this.#isScheduled = false;
+    this.publish();
+  }
+
+  #checkSchema(): void {
+    const { schema, destroyed } = this.#form;
+    this.#isSchemaDue = false;
+    if (destroyed || !schema) {
+      this.#schemaRun.abort();
+      return this.#assignIssues([]);
+    }
+    const check = async (signal: AbortSignal): Promise<void> => {
+      try {
+        const result = await schema['~standard'].validate(this.freshValues());
+        if (signal.aborted) return;
+        if (!result.issues) this.output = result.value;
+        this.#assignIssues((result.issues ?? []).map((issue) => [stepsOf(issue), issue.message]));
+      } catch (error) {
+        if (signal.aborted) return;
+        report(error, this.#form);
+        this.#assignIssues([[[], 'The form could not be checked. Try again.']]);
+      }
+    };
+    this.#schemaRun.start(check, () => this.changed());
+  }
+
+  /** Gives each issue to the field that holds the value. */
+  #assignIssues(issues: [steps: string[], message: string][]): void {
+    const { all } = this.fields;
+    const byPath = new Map(issues.length ? all.map((field) => [field.path.join('.'), field]) : []);
+    const messages = new Map<Field, string>();
+    this.schemaErrors = new Map();
+    for (const [steps, message] of issues.reverse()) {
+      const field = steps.map((_, depth) => byPath.get(steps.slice(0, depth + 1).join('.'))).find(Boolean);
+      if (field?.enabled.length) messages.set(field, message);
+      else this.schemaErrors.set(field?.name ?? steps.join('.'), message);
+    }
+    for (const field of all) {
+      if (field.schemaError === messages.get(field)) continue;
+      field.schemaError = messages.get(field);
+      this.changed(field);
+    }
+  }
+}

@@ -1,0 +1,294 @@
+import { kitError } from '../../protocol/errors.ts';
+import { SYNC } from '../../protocol/facets.ts';
+import { FORM, RESET_EVENT, SUBMIT_EVENT, type FormInput } from '../../protocol/form.ts';
+import { describe } from '../component/calls.ts';
+import type { Component } from '../component/component.ts';
+import { Container, type ContainerConfigs } from '../component/container.ts';
+import type { DomEvent } from '../component/dom-events.ts';
+import { whileHandling } from '../component/echo.ts';
+import { ON_TREE_CHANGE, type TreeChange, type ValueChange } from '../component/tree-changes.ts';
+import { VIEW } from '../component/view.ts';
+import { declareConfigs } from '../config/assign.ts';
+import { EMIT, START } from '../config/configurable.ts';
+import { copyData } from '../config/copy-data.ts';
+import type { Listener, OpenListener, Sender, Settable } from '../config/types.ts';
+import { findPath } from '../vdom/snapshot.ts';
+import type { ErrorMessages, FormValues } from '../wrap/field.ts';
+import { appendTo } from './field-value.ts';
+import type { Field } from './field.ts';
+import { FormModel } from './form-model.ts';
+import { readPath } from './paths.ts';
+import type { StandardSchema } from './standard-schema.ts';
+
+export interface FormOwnConfigs {
+  /** The values of the enabled fields. Assigning sets those that are named, and leaves the others. */
+  values: FormValues;
+  /** Checks the values as a whole. The `submit` event gets what it makes of them. */
+  schema: StandardSchema | undefined;
+  /** When a field starts to show its error. From then on, the error follows each edit. */
+  showErrors: 'submit' | 'blur' | 'input';
+  errorMessages: ErrorMessages | undefined;
+  /** Has the last word on every message, wherever it comes from. */
+  translate: ((message: string, name: string) => string) | undefined;
+}
+
+export interface FormConfigs extends ContainerConfigs, FormOwnConfigs {}
+
+export interface ValidationResult {
+  valid: boolean;
+  /** A message for each invalid field, by name. One about the form as a whole has the name `''`. */
+  errors: Record<string, string>;
+}
+
+export interface FormState extends ValidationResult {
+  dirty: boolean;
+  touched: boolean;
+  validating: boolean;
+  submitting: boolean;
+}
+
+export interface FormEvents<Output = FormValues> {
+  /** The values are valid. The form is `submitting` until the listeners' promises have settled. */
+  submit: { values: Output; submitter: Component | undefined };
+  invalid: { errors: Record<string, string> };
+  reset: object;
+  stateChange: FormState;
+  mount: object;
+  unmount: object;
+  destroy: object;
+}
+
+export interface Form extends FormOwnConfigs {
+  set(values: Settable<FormConfigs>): void;
+  set(values: Settable<this['$configs']>): void;
+  on<Type extends keyof FormEvents>(type: Type, listener: Listener<FormEvents[Type] & Sender<this>>): () => void;
+  on<Type extends string>(type: Type extends keyof FormEvents ? never : Type, listener: OpenListener): () => void;
+}
+
+/** A `form` element that gathers, validates and submits the fields below it, from whichever libraries they are. */
+export class Form extends Container {
+  declare readonly $configs: FormConfigs;
+  declare readonly $events: FormEvents;
+
+  static override css = `
+    :where(.we-field-error) { display: block; color: var(--we-error-color, light-dark(#b3261e, #f2b8b5)); font-size: 0.8125rem; }
+    [hidden] + .we-field-error { display: none; }`;
+
+  readonly #model: FormModel = new FormModel(this);
+  #submission: Promise<ValidationResult> | undefined;
+
+  constructor() {
+    super();
+    const view = this[VIEW];
+    view.vdom = { tag: 'form', noValidate: true };
+    view.keepsRoot = true;
+    view.setOwn(FORM, ['form'] satisfies FormInput);
+    // The promise is returned so that a failure is reported.
+    this.onDom<Component | null>(SUBMIT_EVENT, ({ detail }) => this.submit(detail ?? undefined) as never);
+    this.onDom(RESET_EVENT, () => this.reset());
+    this.onDom('focusout', (event) => this.#left(event));
+    this.on('mount', () => this.#fields.forEach((field) => field.reads ?? this.#model.recheck(field, 'constraints')));
+  }
+
+  get #fields(): Field[] {
+    return this.#model.fields.all;
+  }
+
+  /** The errors that are known now, whether or not they are shown. */
+  get errors(): Record<string, string> {
+    const model = this.#model;
+    const ofFields = this.#fields.map(
+      ({ name, controls, fieldError }) => fieldError && [name || controls[0]!.component.id, fieldError],
+    );
+    const others = [...model.schemaErrors, ...model.appErrors].map(([name, text]) => [
+      name,
+      model.translate(text, name),
+    ]);
+    return Object.fromEntries([...ofFields, ...others].filter(Boolean) as string[][]) as Record<string, string>;
+  }
+
+  /** No error is known. Constraints and the schema are checked from the start, a validator once its field is used. */
+  get valid(): boolean {
+    return !this.#model.schemaErrors.size && !this.#model.appErrors.size && this.#fields.every((field) => field.valid);
+  }
+
+  get dirty(): boolean {
+    return this.#fields.some((field) => field.dirty);
+  }
+
+  get touched(): boolean {
+    return this.#fields.some((field) => field.touched);
+  }
+
+  get validating(): boolean {
+    return this.#model.isBusy;
+  }
+
+  get submitting(): boolean {
+    return !!this.#submission;
+  }
+
+  /** Checks every field, shows the errors, and reveals and focuses the first invalid field. */
+  validate(): Promise<ValidationResult> {
+    return this.#validate().then(([result]) => result);
+  }
+
+  /** Validates, then fires `submit` or `invalid`. While one submission runs, another call joins it. */
+  submit(submitter?: Component): Promise<ValidationResult> {
+    this.#model.changed();
+    return (this.#submission ??= this.#validate()
+      .then(async ([result, values]) => {
+        if (result.valid) await Promise.all(this[EMIT]('submit', { component: this, values, submitter }));
+        else this.fire('invalid', { errors: result.errors });
+        return result;
+      })
+      .finally(() => {
+        this.#submission = undefined;
+        this.#model.changed();
+      }));
+  }
+
+  /** Restores the initial values, clears every error and makes the fields pristine. `values` become the initial ones. */
+  reset(values?: FormValues): void {
+    // A reset is deliberate, even if a listener makes it in answer to an edit.
+    whileHandling(undefined, 0, () => {
+      for (const control of this.#controls()) control.value = copyData(control.initial);
+      if (values) this.values = values;
+    });
+    this.#makePristine();
+    this.fire('reset');
+  }
+
+  /** Shows errors that come from elsewhere, such as a server, in place of those set before. An edit clears its field's. */
+  setErrors(errors: Readonly<Record<string, string | undefined>>): void {
+    const model = this.#model;
+    model.appErrors.clear();
+    for (const field of this.#fields) {
+      if (field.appError) model.changed(field);
+      field.appError = undefined;
+    }
+    for (const [name, message] of Object.entries(errors)) {
+      const field = name ? model.fields.named(name) : undefined;
+      if (!message) continue;
+      if (field) Object.assign(field, { appError: String(message), isTelling: true });
+      else model.appErrors.set(name, String(message));
+      model.changed(field);
+    }
+    model.publish();
+  }
+
+  /** The values as a native form would send them. */
+  toFormData(): FormData {
+    const data = new FormData();
+    for (const { name, enabled } of this.#fields) if (name) appendTo(data, name, enabled);
+    return data;
+  }
+
+  /** @internal */
+  override [START]({ values, ...config }: Record<string, unknown>): void {
+    super[START](config);
+    if (values) this.values = values as FormValues;
+    this.#makePristine();
+  }
+
+  /** @internal */
+  [ON_TREE_CHANGE](change: TreeChange, source: Component, detail: unknown): void {
+    const model = this.#model;
+    const { node, snapshot } = source[VIEW];
+    if (change === 'edit') return model.edited(detail as ValueChange);
+    if (change !== 'config' || detail === 'name') model.treeChanged();
+    if (
+      change === 'items' ||
+      !this[VIEW].snapshot ||
+      (change === 'vdom' && !findPath(snapshot!, ({ facets }) => !!facets[SYNC]))
+    )
+      return;
+    // Any config may be a constraint, and any edit of a vdom may have changed a native control.
+    const fields =
+      change === 'config'
+        ? [model.fields.fieldAt(node)]
+        : this.#fields.filter(({ controls }) => controls.some(({ component }) => component === source));
+    for (const field of fields)
+      if (field) model.reconsider(field, change === 'config' && /^(validator|disabled|value)$/.test(detail as string));
+  }
+
+  override destroy(): void {
+    super.destroy();
+    this.#model.treeChanged();
+  }
+
+  #controls(): Field['controls'] {
+    return this.#fields.flatMap((field) => field.controls);
+  }
+
+  #makePristine(): void {
+    const model = this.#model;
+    for (const control of this.#controls()) control.initial = copyData(control.value);
+    for (const field of this.#fields) model.restart(field);
+    model.appErrors.clear();
+    model.valuesChanged();
+    model.publish();
+  }
+
+  /** Gives the verdict together with the very values that it is about. */
+  async #validate(): Promise<[ValidationResult, unknown]> {
+    const model = this.#model;
+    // The form may be added later in this tick.
+    if (this.window.closed) await Promise.resolve();
+    this.#checkReachable();
+    model.appErrors.clear();
+    await model.checkAll().finally(() => this.destroyed && this.#checkReachable());
+    this.#checkReachable();
+
+    const { valid, errors } = this;
+    const values = this.schema ? model.output : this.values;
+    for (const field of this.#fields) {
+      field.isTelling = true;
+      model.changed(field);
+    }
+    model.publish();
+    // A field that has gone by now is no reason to withhold the verdict.
+    await this.#fields
+      .find((field) => !field.valid)
+      ?.enabled[0]!.focus()
+      .catch(() => {});
+    return [{ valid, errors }, values];
+  }
+
+  #checkReachable(): void {
+    if (this.destroyed) throw kitError('destroyed', `${describe(this)} has been destroyed.`);
+    if (this.window.closed) throw kitError('not-mounted', `Add ${describe(this)} to a window before validating it.`);
+  }
+
+  #left({ target, vdom, relatedTarget }: DomEvent<unknown, this>): void {
+    const fieldAround = (component?: Component | null): Field | undefined =>
+      component ? (this.#model.fields.fieldAt(component[VIEW].node) ?? fieldAround(component.parent)) : undefined;
+    const inner = findPath(target[VIEW].snapshot!, ({ source }) => source === vdom)?.[0];
+    const field = this.#model.fields.fieldAt(inner?.node ?? 0) ?? fieldAround(target);
+    if (!field || field === fieldAround(relatedTarget)) return;
+    field.touched = true;
+    field.isTelling ||= this.showErrors !== 'submit';
+    this.#model.hurry(field);
+  }
+
+  static {
+    const defaults = { schema: undefined, showErrors: 'blur', errorMessages: undefined, translate: undefined };
+    declareConfigs(this, defaults, () => ({
+      effect: (form: Form) =>
+        form[VIEW].snapshot && form.#fields.forEach((field) => form.#model.reconsider(field, true)),
+    }));
+    declareConfigs(this, { values: undefined }, () => ({
+      read: (form: Form) => form.#model.freshValues(),
+      effect(form: Form, values: FormValues | undefined) {
+        for (const field of form.#fields) {
+          const value = field.name ? (readPath(values, field.path) ?? readPath(values, [field.name])) : undefined;
+          const isNull = readPath(values, field.path) === null;
+          if (value === undefined && !isNull) continue;
+          field.value = value ?? null;
+          if (!field.controls[0]!.isWrapper)
+            form.#model.edited({ node: field.controls[0]!.node, oldValue: undefined, by: 'app' });
+        }
+      },
+    }));
+  }
+}

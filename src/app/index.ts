@@ -1,0 +1,32 @@
+export { app, type App, type AppOptions } from './app.ts';
+export { create, item, type Config, type ConfigWithItems } from './create.ts';
+export { addonFunction, type AddonFunctionName } from './addon-function.ts';
+export { event } from './config/event.ts';
+export { Configurable } from './config/configurable.ts';
+export { Component, type Rect, type ScrollAlignment, type ScrollPosition } from './component/component.ts';
+export { Container, type ContainerConfigs, type RemoveOptions } from './component/container.ts';
+export { getComponent } from './component/registry.ts';
+export { wrap, type WrapOptions, type Wrapper, type WrapperMembers } from './wrap/wrap.ts';
+export { clickable, type ClickConfigs } from './wrap/clickable.ts';
+export { Form, type FormConfigs, type FormEvents, type FormState, type ValidationResult } from './form/form.ts';
+
+export type { ErrorCode, KitError } from '../protocol/errors.ts';
+export type { Remote } from '../protocol/remote.ts';
+export type { ComponentConfigs } from './component/base-configs.ts';
+export type { DomEvent, DomListener, DomListenerOptions, DomListeners } from './component/dom-events.ts';
+export type { Item, ItemConfig, Items } from './component/items.ts';
+export type * from './config/types.ts';
+export type { StandardSchema } from './form/standard-schema.ts';
+export type { Classes, Style, Vdom, VdomChild } from './vdom/types.ts';
+export type { AppWindow } from './window/app-window.ts';
+export type {
+  ErrorMessages,
+  FieldConfigs,
+  FieldEvents,
+  FieldMembers,
+  FieldState,
+  FormValues,
+  Validator,
+  Validity,
+  ValidatorContext,
+} from './wrap/field.ts';

@@ -1,0 +1,51 @@
+import type { Facets } from '../../protocol/facets.ts';
+
+/** Class names: a string, a list that may have gaps, or a record of which are on. */
+export type Classes = string | readonly (string | false | null | undefined)[] | Readonly<Record<string, unknown>>;
+
+/** Declarations by camel-case or CSS name, custom properties included. Numbers get no unit. */
+export type Style = Readonly<Record<string, string | number | null | undefined>>;
+
+/** A string or number is a text node. `false`, `null` and `undefined` are left out. */
+export type VdomChild = Vdom | string | number | false | null | undefined;
+
+/** One element, as plain data. Any other key is set as a property where the element has one, else as an attribute. */
+export interface Vdom {
+  /** The default is `div`. */
+  tag?: string;
+  cls?: Classes;
+  style?: Style;
+  /** Text that stands before the children. It is never read as markup. */
+  text?: string | number | null;
+  /** Markup. It needs the `html` addon, which sanitises it. */
+  html?: string | null;
+  cn?: VdomChild[];
+  /** Tells a node from its siblings, so that it keeps its element when the list is built anew. */
+  key?: string | number;
+  /** Names a node for `findVdom()`, `callOn()` and events. A container's items go into the node flagged `items`. */
+  flag?: string;
+  /** Takes the node out of the DOM, and leaves it in the vdom. */
+  removeDom?: boolean;
+  /** Always set as properties. */
+  props?: Record<string, unknown>;
+  /** Always set as attributes. */
+  attrs?: Record<string, unknown>;
+  [propertyOrAttribute: string]: unknown;
+}
+
+/** A vdom node as the page has it: numbered, checked, and copied, so that later edits of the vdom leave it alone. */
+export interface Shape {
+  node: number;
+  tag: string;
+  facets: Facets;
+  children: readonly Shape[];
+  /** The node has `removeDom`. */
+  absent: boolean;
+}
+
+/** A shape, with what the next snapshot needs to recognise it. */
+export interface Snapshot extends Shape {
+  children: readonly Snapshot[];
+  key: unknown;
+  source: Vdom | undefined;
+}

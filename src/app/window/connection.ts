@@ -1,0 +1,90 @@
+import { kitError, packError } from '../../protocol/errors.ts';
+import type { Facets } from '../../protocol/facets.ts';
+import { ADOPT, CALL, CLOSE, EDIT, EVENT, REPORT, RESOLVE, WRITE } from '../../protocol/operations.ts';
+import type { ToApp, ToPage } from '../../protocol/operations.ts';
+import { openQueue, type Endpoint, type Queue } from '../../protocol/queue.ts';
+import { createCaller, remoteProxy, type Caller } from '../../protocol/remote.ts';
+import type { Component } from '../component/component.ts';
+import { pack, unpack } from '../component/crossing.ts';
+import { receiveEvent } from '../component/dom-events.ts';
+import { receiveEdit } from '../component/echo.ts';
+import type { AppWindow } from './app-window.ts';
+import { errorSinks, report } from './report.ts';
+
+/** The connections that are open, by their windows. */
+export const connections = new Map<AppWindow, Connection>();
+
+/** The worker's end of the queue to one window. */
+export class Connection {
+  readonly window: AppWindow & { closed: boolean; view: Component | undefined };
+  /** The components that sit directly in the page's root. */
+  readonly roots = new Set<Component>();
+  readonly send: (operation: ToPage) => void;
+  readonly caller: Caller;
+  readonly #queue: Queue<ToPage>;
+  readonly #closing = new AbortController();
+  readonly #adopted = new Set<string>();
+
+  constructor(endpoint: Endpoint, id: string, url: string) {
+    const { signal } = this.#closing;
+    this.#queue = openQueue<ToPage, ToApp>(endpoint, id, (batch) => this.#receive(batch), signal);
+    this.send = this.#queue.send;
+    this.caller = createCaller(this.send, signal);
+    this.window = {
+      id,
+      url,
+      closed: false,
+      view: undefined,
+      addon: (name) =>
+        remoteProxy(async (method, args) =>
+          unpack(await this.caller.call(name, method, pack(args, `An argument of ${name}.${method}()`) as unknown[])),
+        ),
+    };
+    connections.set(this.window, this);
+    errorSinks.set(this.window, (error) => this.send([REPORT, packError(error)]));
+  }
+
+  /** Aborts when the window has gone. */
+  get signal(): AbortSignal {
+    return this.#closing.signal;
+  }
+
+  /** Writes that follow each other to one node travel as one, which the page then applies in a safe order. */
+  write(node: number, facet: string, value: unknown): void {
+    const last = this.#queue.last();
+    if (last?.[0] === WRITE && last[1] === node) last[2][facet] = value;
+    else {
+      const facets: Facets = {};
+      facets[facet] = value;
+      this.send([WRITE, node, facets]);
+    }
+  }
+
+  adopt(css: string): void {
+    if (this.#adopted.has(css)) return;
+    this.#adopted.add(css);
+    this.send([ADOPT, css]);
+  }
+
+  close(): void {
+    this.window.closed = true;
+    connections.delete(this.window);
+    errorSinks.delete(this.window);
+    this.#closing.abort(kitError('window-closed', 'The window has been closed.'));
+  }
+
+  #receive(batch: ToApp[]): void {
+    for (const operation of batch) {
+      try {
+        if (operation[0] === EVENT) receiveEvent(this, operation);
+        else if (operation[0] === EDIT) receiveEdit(this, operation);
+        else if (operation[0] === CLOSE) this.close();
+        // The page calls only to learn that the worker has caught up.
+        else if (operation[0] === CALL) this.send([RESOLVE, operation[1], undefined]);
+        else this.caller.receive(operation);
+      } catch (error) {
+        report(error, this);
+      }
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { isGreeting, PROTOCOL_VERSION, type Greeting } from '../../protocol/handshake.ts';
+import type { Endpoint } from '../../protocol/queue.ts';
+
+/** The ports of the pages that reached a shared worker before its app started. */
+const earlyPorts: Endpoint[] = [];
+let onPort = (port: Endpoint): void => void earlyPorts.push(port);
+
+export const isSharedWorker = 'onconnect' in globalThis;
+
+// This cannot wait for `app()`, which may come after a top-level await: a shared worker announces each page only once.
+if (isSharedWorker) addEventListener('connect', (event) => onPort((event as MessageEvent).ports[0]!));
+
+/** Calls `connect` once for each page that greets this worker, or `endpoint` if one is given. */
+export function acceptPages(connect: (endpoint: Endpoint, id: string, url: string) => void, endpoint?: Endpoint): void {
+  function accept(port: Endpoint): void {
+    const known = new Set<string>();
+    const greet = (): void => port.postMessage({ workerElements: PROTOCOL_VERSION } satisfies Greeting);
+    port.addEventListener('message', ({ data }) => {
+      if (!isGreeting(data) || !data.id || known.has(data.id)) return;
+      known.add(data.id);
+      if (data.workerElements === PROTOCOL_VERSION) connect(port, data.id, data.url!);
+      else greet();
+    });
+    port.start?.();
+    greet();
+  }
+
+  if (endpoint || !isSharedWorker) return accept(endpoint ?? (globalThis as Endpoint));
+  onPort = accept;
+  earlyPorts.splice(0).forEach(accept);
+}

@@ -1,0 +1,23 @@
+import { isThenable } from '../../protocol/remote.ts';
+
+/** The open windows' ways to hear of an error, by window. */
+export const errorSinks = new Map<unknown, (error: unknown) => void>();
+
+/** Tells the page of an error that has no caller to go to: the page where `source` is shown, or else every page. */
+export function report(error: unknown, source?: object): void {
+  const own = errorSinks.get((source as { window?: unknown } | undefined)?.window);
+  if (own) own(error);
+  else if (errorSinks.size) errorSinks.forEach((sink) => sink(error));
+  else console.error(error);
+}
+
+/** Runs the app's code on the kit's behalf. What it throws is reported. Gives a promise if the code is async. */
+export function attempt(run: () => unknown, source?: object): PromiseLike<unknown> | undefined {
+  try {
+    const result = run();
+    if (isThenable(result)) return result.then(undefined, (error) => report(error, source));
+  } catch (error) {
+    report(error, source);
+  }
+  return undefined;
+}

@@ -1,0 +1,132 @@
+import { sameValue } from '../../protocol/same-value.ts';
+import type { Component } from '../component/component.ts';
+import { tellAncestors, type ValueChange } from '../component/tree-changes.ts';
+import { VIEW } from '../component/view.ts';
+import { declareConfigs } from '../config/assign.ts';
+import type { Declaring, Effect } from '../config/config-table.ts';
+import type { WithEvents } from '../config/types.ts';
+
+/** A form's values, nested as the fields' names say. */
+export type FormValues = Record<string, unknown>;
+
+export interface ValidatorContext {
+  /** All values. The field is checked again whenever one changes that the validator has read. */
+  values: FormValues;
+  /** Aborts when the verdict is no longer wanted. */
+  signal: AbortSignal;
+}
+
+/** Gives a message if the value is not valid. Written as a method, so that it may name the type that the form gives. */
+export type Validator<Value> = {
+  validate(value: Value, context: ValidatorContext): Verdict | PromiseLike<Verdict>;
+}['validate'];
+
+export type Verdict = string | false | null | undefined | void;
+
+/** Replaces the messages for broken constraints, by `ValidityState` flag, and for a validator that throws. */
+export type ErrorMessages = Partial<
+  Record<
+    ConstraintName | 'unchecked',
+    string | ((failure: { field: Component; value: unknown; message: string }) => string)
+  >
+>;
+
+export type ConstraintName =
+  | 'valueMissing'
+  | 'typeMismatch'
+  | 'patternMismatch'
+  | 'tooShort'
+  | 'tooLong'
+  | 'rangeUnderflow'
+  | 'rangeOverflow'
+  | 'stepMismatch'
+  | 'badInput'
+  | 'customError';
+
+/** An element's `ValidityState`, as the worker gets it. */
+export type Validity = Record<ConstraintName | 'valid', boolean>;
+
+export interface FieldConfigs<Value> {
+  /** The key in the form's values. Dots and indexes nest: `lines[0].count`. */
+  name: string;
+  /** Runs in a form, once the element's own constraints hold. */
+  validator: Validator<Value> | undefined;
+  /** Milliseconds without an edit before the validator runs. Leaving the field and `validate()` do not wait. */
+  validatorDelay: number;
+  errorMessages: ErrorMessages | undefined;
+}
+
+/** What its form knows of a field. */
+export interface FieldState {
+  /** The value differs from the initial one. */
+  readonly dirty: boolean;
+  /** The user has left the field. */
+  readonly touched: boolean;
+  /** No error is known. */
+  readonly valid: boolean;
+  readonly validating: boolean;
+  /** The message, whether or not it is shown yet. */
+  readonly fieldError: string | undefined;
+}
+
+export interface FieldEvents<Value> {
+  change: { value: Value; oldValue: Value; source: 'user' | 'app' };
+  stateChange: FieldState;
+}
+
+export type FieldMembers<Value> = WithEvents<FieldEvents<Value>> & FieldConfigs<Value> & FieldState;
+
+/** On a field: the name of the config that holds its value. */
+export const FIELD = Symbol('field');
+
+export const PRISTINE: FieldState = {
+  dirty: false,
+  touched: false,
+  valid: true,
+  validating: false,
+  fieldError: undefined,
+};
+
+/** The state of each field that is in a form. The form keeps it up to date. */
+export const fieldStates = new WeakMap<Component, FieldState>();
+
+export function declareField(Class: Declaring, valueConfig: string, configs: object): void {
+  const defaults = { validator: undefined, validatorDelay: 0, errorMessages: undefined };
+  declareConfigs(Class, 'name' in configs ? defaults : { name: '', ...defaults }, (name) => ({
+    notify: notifier(name, valueConfig),
+  }));
+  Object.defineProperty(Class.prototype, FIELD, { value: valueConfig });
+  for (const key of Object.keys(PRISTINE) as (keyof FieldState)[]) {
+    Object.defineProperty(Class.prototype, key, {
+      get(this: Component) {
+        return (fieldStates.get(this) ?? PRISTINE)[key];
+      },
+    });
+  }
+}
+
+/** The config into which an element's value is being taken. */
+let edit: { component: Component; name: string; by: ValueChange['by'] } | undefined;
+
+export function takingEdit(component: Component, name: string, byUser: boolean, take: () => void): void {
+  edit = { component, name, by: byUser ? 'user' : 'element' };
+  try {
+    take();
+  } finally {
+    edit = undefined;
+  }
+}
+
+/** What a field does after one of its configs has changed. */
+export function notifier(name: string, valueConfig: string | undefined): Effect | undefined {
+  if (!valueConfig) return undefined;
+  if (name !== valueConfig) return (component: Component) => tellAncestors(component, 'config', name);
+  return (component: Component, value: unknown, oldValue: unknown) => {
+    const by = edit?.component === component && edit.name === name ? edit.by : 'app';
+    // What the listeners below assign is the app's doing.
+    if (by !== 'app') edit = undefined;
+    if (value !== oldValue ? sameValue(value, oldValue) : by !== 'app') return;
+    tellAncestors(component, 'edit', { node: component[VIEW].node, oldValue, by } satisfies ValueChange);
+    component.fire('change', { value, oldValue, source: by === 'user' ? by : 'app' });
+  };
+}

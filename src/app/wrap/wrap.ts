@@ -1,0 +1,124 @@
+import { kitError } from '../../protocol/errors.ts';
+import { PROPERTY, type SyncRules } from '../../protocol/facets.ts';
+import { Container, type ContainerConfigs } from '../component/container.ts';
+import { OWN_EVENTS } from '../component/dom-events.ts';
+import { TAKE_EDIT } from '../component/echo.ts';
+import { VIEW } from '../component/view.ts';
+import { assign, declareConfigs, specOf } from '../config/assign.ts';
+import { suggest } from '../config/nearest-name.ts';
+import type { EventData, EventType, Extended, WithConfigs } from '../config/types.ts';
+import { VDOM_KEYS } from '../vdom/facets-of.ts';
+import { checkTag } from '../vdom/safety.ts';
+import type { Snapshot } from '../vdom/types.ts';
+import { declareField, notifier, takingEdit, type FieldConfigs, type FieldMembers } from './field.ts';
+import { RESERVED_NAMES, wrapperName } from './reserved-names.ts';
+
+export interface WrapOptions<Configs, Events, Field> {
+  tag: string;
+  /** The element's properties, with its own defaults. Only what the app sets is sent. */
+  configs?: Configs;
+  /** For each property that the user can change, the event or events after which it returns to the config. */
+  sync?: { [Name in keyof NoInfer<Configs>]?: string | readonly string[] };
+  /** Makes the wrapper a form field, and names the config that holds its value. */
+  field?: Field;
+  /** The events that the element fires. */
+  events?: Events;
+  /** The element's property for a config, where the names differ. */
+  rename?: { [Name in keyof NoInfer<Configs>]?: string };
+}
+
+/** What `wrap()` adds to a container. */
+export type WrapperMembers<Configs, Events, Field extends keyof Configs> = {
+  readonly $domEvents: EventData<Events>;
+} & ([Field] extends [never]
+  ? WithConfigs<ContainerConfigs & Configs, Configs>
+  : WithConfigs<ContainerConfigs & Configs & FieldConfigs<Configs[Field]>, Configs & FieldConfigs<Configs[Field]>> &
+      FieldMembers<Configs[Field]>) &
+  Configs;
+
+/** The class that `wrap()` gives. */
+export type Wrapper<Configs, Events = object, Field extends keyof Configs = never> = Extended<
+  typeof Container,
+  WrapperMembers<Configs, Events, Field>
+>;
+
+/**
+ * Declares the worker's side of an element. Its configs are the element's properties, and its items the element's
+ * children.
+ *
+ * @example
+ * class Rating extends wrap({ tag: 'x-rating', configs: { value: 0 }, sync: { value: 'x-change' }, field: 'value' }) {
+ *   checkValidity(): Promise<boolean> { return this.call('checkValidity'); }
+ * }
+ */
+export function wrap<
+  Configs extends object = object,
+  Events extends Record<string, EventType<unknown>> = Record<never, never>,
+  Field extends keyof Configs = never,
+>(options: WrapOptions<Configs, Events, Field>): Wrapper<Configs, Events, Field> {
+  const { tag, configs = {}, sync = {}, field, events = {}, rename = {} } = options as AnyOptions;
+  checkDeclaration(tag, configs, [...Object.keys(sync), ...Object.keys(rename), ...(field ? [field] : [])]);
+
+  const facetOf = (name: string): string => {
+    const property = rename[name] ?? name;
+    return VDOM_KEYS.has(property) ? PROPERTY + property : property;
+  };
+  const rules: SyncRules = {};
+  const configOf = new Map<string, string>();
+  for (const [name, types = []] of Object.entries(sync)) {
+    rules[facetOf(name)] = [[types].flat(), configs[name]];
+    configOf.set(facetOf(name), name);
+  }
+
+  class Wrapped extends Container {
+    constructor() {
+      super();
+      const view = this[VIEW];
+      view.vdom = { tag };
+      view.isWrapper = view.keepsRoot = true;
+      if (configOf.size) view.rules = rules;
+    }
+
+    override [TAKE_EDIT](target: Snapshot, facet: string, value: unknown, byUser: boolean): void {
+      const view = this[VIEW];
+      const name = target.node === view.node && configOf.get(facet);
+      if (!name) return super[TAKE_EDIT](target, facet, value, byUser);
+      const spec = specOf(this, name);
+      try {
+        // What the element did by itself is a fact. A hook that corrected it would start a tug of war.
+        takingEdit(this, name, byUser, () => assign(this, spec, value, !byUser));
+      } catch (error) {
+        view.write(facet, this[name as never]);
+        throw error;
+      }
+    }
+  }
+
+  const ownEvents = new Set([...Object.keys(events), ...Object.values(sync).flat()]);
+  Object.defineProperty(Wrapped.prototype, OWN_EVENTS, { value: ownEvents });
+  declareConfigs(Wrapped, configs, (name) => {
+    const facet = facetOf(name);
+    return {
+      effect: (component: Container, value: unknown) => component[VIEW].write(facet, value),
+      always: name in sync,
+      notify: notifier(name, field),
+    };
+  });
+  if (field) declareField(Wrapped, field, configs);
+  return Wrapped as never;
+}
+
+type AnyOptions = WrapOptions<Record<string, unknown>, object, string>;
+
+function checkDeclaration(tag: string, configs: object, mentioned: string[]): void {
+  checkTag(tag);
+  for (const name of Object.keys(configs)) {
+    if (!RESERVED_NAMES.includes(name)) continue;
+    const way = `Call it ${wrapperName(name)}, with rename: { ${wrapperName(name)}: '${name}' }.`;
+    throw kitError('invalid-config', `The config "${name}" of <${tag}> is one of a component's own names. ${way}`);
+  }
+  for (const name of mentioned) {
+    if (Object.hasOwn(configs, name)) continue;
+    throw kitError('unknown-config', `<${tag}> has no config "${name}".${suggest(name, Object.keys(configs))}`);
+  }
+}

@@ -1,0 +1,104 @@
+import { kitError } from '../protocol/errors.ts';
+import { BEHAVIOUR } from '../protocol/facets.ts';
+import { READ, SETTLE, type Call } from '../protocol/operations.ts';
+import { answer, findMethod } from '../protocol/remote.ts';
+import { pack, unpack } from './crossing.ts';
+import { load } from './elements.ts';
+import { behaviour } from './loading.ts';
+import { contains, onRemove, type Page, type PageNode } from './page.ts';
+import { busyAround, commit, inTurn, later, nextTask, rendered, settle, touch, track } from './progress.ts';
+
+/** Members whose answer depends on layout, and so on more than their own element. */
+const LAYOUT = /^(scroll|offset|client|get(Bounding)?ClientRect)/;
+
+export function receiveCall(page: Page, [, id, target, method, args = []]: Call): void {
+  commit(page);
+  answer(
+    page.send,
+    id,
+    () => {
+      if (typeof target === 'string') {
+        const { remote } = page.addons.get(target) ?? {};
+        return findMethod(remote, method as string, `The addon "${target}"`)(...(unpack(page, args) as unknown[]));
+      }
+      const node = page.nodes.get(target);
+      if (!node) throw notMounted();
+      return method === SETTLE ? whileMounted(node, settled(node)) : callNode(node, method, args);
+    },
+    (result) => pack(page, result),
+  );
+}
+
+const notMounted = (): Error => kitError('not-mounted', 'The element has left the page.');
+
+async function settled(node: PageNode): Promise<void> {
+  await node.turn;
+  await settle(node);
+  for (const other of busyAround(node)) if (other.failure && contains(node, other)) throw other.failure as Error;
+}
+
+/** A call is a barrier: it sees the writes before it, rendered, and later ones wait until it has been made. */
+function callNode(node: PageNode, method: unknown, args: unknown[]): unknown {
+  node.initial = undefined;
+  if (node.failure) track(node, 'loading', load(node)!);
+  const needsLayout = LAYOUT.test((method === READ ? args[0] : method) as string);
+  const preparation = (): PromiseLike<unknown> | undefined =>
+    needsLayout ? settle(node).then(nextTask) : ancestorsReady(node);
+
+  const ready = node.turn ?? preparation();
+  if (!ready) return whileMounted(node, invoke(node, method, args));
+
+  const isFirst = !node.turn;
+  const result = new Promise((resolve, reject) =>
+    inTurn(node, async () => {
+      try {
+        await (isFirst ? ready : preparation());
+        resolve(later(node, () => invoke(node, method, args)));
+      } catch (error) {
+        reject(error as Error);
+      }
+    }),
+  );
+  return whileMounted(node, result);
+}
+
+/** An element is of no use before those around it have rendered: without its slot, it cannot even take focus. */
+function ancestorsReady(node: PageNode): PromiseLike<unknown> | undefined {
+  const path: PageNode[] = [];
+  if (node.page.busy.size) for (let step: PageNode | undefined = node; step; step = step.parent) path.push(step);
+  if (!path.some((step) => step.loading ?? step.rendering)) return rendered(node);
+  return Promise.all(path.map((step) => step.loading))
+    .then(() => Promise.all(path.map((step) => (step === node && step.rendering) || rendered(step))))
+    .then(() => rendered(node));
+}
+
+function invoke(node: PageNode, method: unknown, packedArgs: unknown[]): unknown {
+  const { page, element, tag } = node;
+  if (node.early) {
+    throw (node.failure as Error) ?? kitError('load-failed', `<${tag}> is not defined. Pass its addon to start().`);
+  }
+  const args = packedArgs.length ? (unpack(page, packedArgs) as unknown[]) : packedArgs;
+  if (method === READ) return element[args[0] as never];
+  if (typeof method === 'string' && method[0] === BEHAVIOUR) return behaviour(page, method)(element, args[0] as never);
+
+  const run =
+    typeof method === 'string'
+      ? findMethod(element, method, `<${tag}>`)
+      : (unpack(page, method) as (...args: unknown[]) => unknown).bind(element, element);
+  if (!node.sync) return run(...args);
+
+  // The method may change a synced property, which the worker should know by the time it has the result.
+  const reconcile = (): Promise<void> | undefined => (later(node, () => touch(node)), node.rendering);
+  touch(node);
+  return Promise.resolve(later(node, () => run(...args))).finally(reconcile);
+}
+
+/** An element that is gone may never settle what it had promised. */
+function whileMounted(node: PageNode, result: unknown): unknown {
+  if (!(result instanceof Promise)) return result;
+  return new Promise((resolve, reject) => {
+    const abandon = (): void => reject(notMounted());
+    onRemove(node, abandon);
+    void result.then(resolve, reject).then(() => node.cleanups!.delete(abandon));
+  });
+}

@@ -1,0 +1,111 @@
+import { SYNC, TEXT_TAG, type Facets } from '../protocol/facets.ts';
+import { applyFacets } from './facets.ts';
+import { behaviour, loadBehaviours, loadTag } from './loading.ts';
+import { eachNode, nodeOf, type Page, type PageNode } from './page.ts';
+import { inTurn, later, touch, track } from './progress.ts';
+import { finishBuilding, link, place } from './tree.ts';
+
+const SVG = 'http://www.w3.org/2000/svg';
+const MATH = 'http://www.w3.org/1998/Math/MathML';
+
+function createElement(tag: string, parent: PageNode): Node {
+  if (tag === TEXT_TAG) return new Text();
+  const inherited = parent.tag !== 'foreignObject' && parent.element.namespaceURI;
+  const namespace = tag === 'svg' ? SVG : tag === 'math' ? MATH : inherited;
+  return namespace === SVG || namespace === MATH
+    ? document.createElementNS(namespace, tag)
+    : document.createElement(tag);
+}
+
+/** Defines, sets, listens and connects, in that order. An element that must wait does so behind a placeholder. */
+export function createNode(
+  page: Page,
+  id: number,
+  facets: Facets,
+  tag: string,
+  parent: PageNode,
+  before: number,
+): void {
+  const element = createElement(tag, parent) as HTMLElement;
+  const node: PageNode = { page, id, element, tag };
+  const isTop = parent.element.isConnected || !page.building;
+  if (isTop) finishBuilding(page);
+  page.nodes.set(id, node);
+  nodeOf.set(element, node);
+  link(node, parent, before ? page.nodes.get(before) : undefined);
+
+  if (tag.includes('-') && !customElements.get(tag) && element instanceof HTMLElement) awaitDefinition(node);
+  const library = node.early && load(node);
+  const behaviours = loadBehaviours(page, facets);
+  if (library || behaviours) hold(node, facets, Promise.all([library, behaviours]));
+  else apply(node, facets);
+
+  if (isTop) page.building = node;
+  else place(node);
+}
+
+export function writeNode(node: PageNode, facets: Facets): void {
+  const behaviours = loadBehaviours(node.page, facets);
+  if (node.initial && !behaviours) return void Object.assign(node.initial, facets);
+  node.initial = undefined;
+  inTurn(node, () =>
+    behaviours ? behaviours.then(() => later(node, () => apply(node, facets))) : apply(node, facets),
+  );
+}
+
+function apply(node: PageNode, facets: Facets): Promise<void> | void {
+  try {
+    if (facets[SYNC] && !node.sync) behaviour(node.page, SYNC)(node.element, facets[SYNC] as never);
+  } catch (error) {
+    node.page.report(error);
+  }
+  touch(node);
+  return node.sync ? node.sync.write(facets) : applyFacets(node, facets);
+}
+
+function hold(node: PageNode, facets: Facets, loads: Promise<unknown>): void {
+  const placeholder = (node.placeholder = new Comment());
+  node.initial = facets;
+  const connected = loads.then(() =>
+    later(node, () => {
+      node.initial = node.placeholder = undefined;
+      void apply(node, facets);
+      placeholder.replaceWith(node.element);
+      eachNode(node, touch);
+    }),
+  );
+  track(node, 'loading', connected);
+  track(node, 'turn', connected);
+}
+
+/** Loads a node's library, or tries again. Never rejects: the node keeps the failure for the calls that wait. */
+export function load(node: PageNode): Promise<void> | undefined {
+  node.failure = undefined;
+  return loadTag(node.page, node.tag)?.then(
+    () => upgrade(node),
+    (error: unknown) => void (node.failure = node.early && error),
+  );
+}
+
+/** Whoever defines the tag, and however late, the node gets its properties then. */
+function awaitDefinition(node: PageNode): void {
+  const { page, tag } = node;
+  node.early = {};
+  page.busy.add(node);
+  if (page.loads.has(tag)) return;
+  // One wait for the tag, not one for each node: it would hold them all if the tag never came.
+  const upgradeAll = (): void => page.busy.forEach((other) => other.tag === tag && upgrade(other));
+  page.loads.set(tag, customElements.whenDefined(tag).then(upgradeAll, page.report));
+}
+
+function upgrade(node: PageNode): void {
+  const { early } = node;
+  if (!early) return;
+  later(node, () => {
+    node.early = node.failure = undefined;
+    customElements.upgrade(node.element);
+    if (!node.placeholder) void apply(node, early);
+    // Takes the node off the busy list, once nothing else keeps it there.
+    if (!node.rendering) track(node, 'rendering', Promise.resolve());
+  });
+}

@@ -1,0 +1,95 @@
+import {
+  ATTRIBUTE,
+  BEHAVIOUR,
+  CLASS,
+  LISTENER,
+  MARK,
+  PROPERTY,
+  STYLE,
+  SYNC,
+  TEXT,
+  TEXT_TAG,
+  type Facets,
+  type ListenerRule,
+} from '../protocol/facets.ts';
+import { unpack } from './crossing.ts';
+import { listen } from './listeners.ts';
+import { behaviour } from './loading.ts';
+import { builtIn, type PageNode } from './page.ts';
+import { setAttribute, setMember } from './properties.ts';
+
+/** Applies one write to an element. A facet that throws is reported, and the others still apply. */
+export function applyFacets(node: PageNode, facets: Facets): void {
+  let last: string[] | undefined;
+  let numbers: string[] | undefined;
+  for (const facet in facets) {
+    if (typeof facets[facet] === 'number') (numbers ??= []).push(facet);
+    // A value is judged by the other properties (type, min, max), and listeners are not to hear any of them being set.
+    if (facet === 'value') (last ??= []).unshift(facet);
+    else if (facet[0] === LISTENER) (last ??= []).push(facet);
+    else applyFacet(node, facet, facets[facet]);
+  }
+  // Any number may have been clamped by a bound that was set after it.
+  if (numbers?.[1]) {
+    for (const facet of numbers) {
+      const actual = (node.element as unknown as Facets)[facet] ?? facets[facet];
+      if (facet !== 'value' && Number(actual) !== facets[facet]) applyFacet(node, facet, facets[facet]);
+    }
+  }
+  if (last) for (const facet of last) applyFacet(node, facet, facets[facet]);
+}
+
+function applyFacet(node: PageNode, facet: string, packed: unknown): void {
+  const { page, element } = node;
+  try {
+    if (facet === SYNC || facet[0] === MARK) return;
+    if (node.links) delete node.links[facet];
+    const value = packed && typeof packed === 'object' ? unpackLinked(node, facet, packed) : packed;
+    switch (facet[0]) {
+      case CLASS:
+        return void element.classList.toggle(facet.slice(1), !!value);
+      case STYLE: {
+        const [declared, priority] = ((value ?? '') as string).split(/\s*!(important)$/);
+        return builtIn(element, 'style').setProperty(facet.slice(1), declared!, priority);
+      }
+      case TEXT:
+        return setText(node, (value ?? '') as string);
+      case ATTRIBUTE:
+        return setAttribute(element, facet.slice(1), value);
+      case LISTENER:
+        return listen(node, facet, value as ListenerRule | undefined);
+      case BEHAVIOUR:
+        return void behaviour(page, facet)(element, value as never);
+    }
+    if (node.early) {
+      // Assigned now, it would become an own property, and hide the setter that the class brings.
+      node.early[facet] = packed;
+      if (!(facet in element || facet.includes('-'))) return;
+    }
+    if (facet[0] === PROPERTY) setMember(node, facet.slice(1), value, true);
+    else setMember(node, facet, value, false);
+  } catch (error) {
+    page.report(error);
+  }
+}
+
+/** The text has a node of its own, so that children stay, also those that the element has added. */
+function setText(node: PageNode, text: string): void {
+  if (node.tag === TEXT_TAG) node.element.textContent = text;
+  else if (node.text?.parentNode) node.text.data = text;
+  else if (text) node.element.prepend((node.text = new Text(text)));
+}
+
+/** A facet may refer to a node that is created later, or again. It is then set anew. */
+function unpackLinked(node: PageNode, facet: string, packed: object): unknown {
+  const { nodes, linking } = node.page;
+  const seen = new Map<number, PageNode | undefined>();
+  const value = unpack(node.page, packed, seen);
+  if (seen.size) {
+    linking.add(node);
+    (node.links ??= {})[facet] = () => {
+      if ([...seen].some(([id, target]) => nodes.get(id) !== target)) applyFacet(node, facet, packed);
+    };
+  }
+  return value;
+}

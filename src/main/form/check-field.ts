@@ -1,0 +1,62 @@
+import type { FieldProblem } from '../../protocol/form.ts';
+import type { PageNode } from '../page.ts';
+
+/** What a field's element may have, by the standard or by custom. */
+type Constrained = Partial<Omit<HTMLInputElement, 'checkValidity'>> &
+  HTMLElement & { checkValidity?(): boolean | PromiseLike<boolean> };
+
+/** In the order in which a user would want to hear of them. */
+const MESSAGES: Record<string, string> = {
+  customError: 'This value is not valid.',
+  badInput: 'This value cannot be read.',
+  valueMissing: 'This field is required.',
+  typeMismatch: 'This value is not of the right kind.',
+  patternMismatch: 'This value does not have the right format.',
+  tooShort: 'This value is too short.',
+  tooLong: 'This value is too long.',
+  rangeUnderflow: 'This value is too low.',
+  rangeOverflow: 'This value is too high.',
+  stepMismatch: 'This value is between two steps.',
+};
+
+/** Finds a broken constraint, without showing it. The answer always has a message. */
+export async function checkField(node: PageNode, isMissing: boolean, isGroup: boolean): Promise<FieldProblem | null> {
+  const element = node.element as Constrained;
+  // Such as the last keystrokes in a field that announces its value only when it is left.
+  node.sync?.pull();
+  if (element.readOnly === true || element.type === 'hidden') return null;
+
+  let problem = node.page.owners.get(node.tag)?.validity?.(element);
+  if (problem === undefined) problem = await standardProblem(element, isMissing);
+  // One member of a group cannot know that another has been chosen.
+  if (problem?.kind === 'valueMissing' && isGroup && !isMissing) problem = null;
+  problem ??= isMissing ? { kind: 'valueMissing' } : lengthProblem(element);
+  return (
+    problem && { kind: problem.kind, message: problem.message || (MESSAGES[problem.kind] ?? MESSAGES.customError) }
+  );
+}
+
+async function standardProblem(element: Constrained, isMissing: boolean): Promise<FieldProblem | null> {
+  const { validity, validationMessage: message } = element;
+  // `checkValidity()` fires an event, which some elements take as a sign to show their error. So it comes last.
+  const isValid = validity?.valid ?? (await element.checkValidity?.()) ?? !element.matches(':invalid');
+  if (isValid) return null;
+  const flag = Object.keys(MESSAGES).find((kind) => validity?.[kind as keyof ValidityState]);
+  return { kind: flag ?? (isMissing ? 'valueMissing' : (lengthProblem(element)?.kind ?? 'customError')), message };
+}
+
+/** Browsers check the length of typed text only. */
+function lengthProblem(element: Constrained): FieldProblem | null {
+  const { value } = element;
+  if (typeof value !== 'string' || !value) return null;
+  const limit = (name: 'minLength' | 'maxLength'): number => {
+    const lower = name.toLowerCase();
+    return parseInt(
+      `${element[name] ?? (element[lower as never] as string | undefined) ?? element.getAttribute(lower)}`,
+    );
+  };
+  const [min, max] = [limit('minLength'), limit('maxLength')];
+  if (value.length < min) return { kind: 'tooShort', message: `Use at least ${min} characters.` };
+  if (max >= 0 && value.length > max) return { kind: 'tooLong', message: `Use at most ${max} characters.` };
+  return null;
+}

@@ -1,0 +1,81 @@
+import { nodeOf, onRemove, type PageNode } from '../page.ts';
+import { rendered } from '../progress.ts';
+import { pointerReleased } from './pointer.ts';
+
+const messages = new WeakMap<PageNode, string>();
+const liveRegions = new WeakMap<PageNode, HTMLElement>();
+let lastNote = 0;
+
+/** Shows a field's error, in its library's style if the addon knows how, and tells screen readers. `''` clears it. */
+export function showError(node: PageNode, message: string): void {
+  const previous = messages.get(node);
+  messages.set(node, message);
+  void (async () => {
+    // The error would move a button away from under the pointer, and the click that left the field would miss.
+    await pointerReleased();
+    await rendered(node);
+    if (node.removed || node.early || messages.get(node) !== message) return;
+    const isShownByLibrary = node.page.owners.get(node.tag)?.showError?.(node.element, message);
+    if (!message && !previous) return;
+    if (!isShownByLibrary) showNote(node, message);
+    describeControl(node, message, !isShownByLibrary);
+    announce(node, message, previous);
+  })().catch(node.page.report);
+}
+
+/** A note of the kit's own, straight after the element. */
+function showNote(node: PageNode, message: string): void {
+  const { element } = node;
+  if (!node.note) {
+    const note = (node.note = document.createElement('span'));
+    note.id = `we-error-${++lastNote}`;
+    note.className = 'we-field-error';
+    note.slot = element.slot;
+    // Inside a label it would become part of the field's name. It is the field's description instead.
+    note.ariaHidden = 'true';
+    onRemove(node, () => note.remove());
+  }
+  node.note.textContent = message;
+  if (message) element.after(node.note);
+  else node.note.remove();
+}
+
+function describeControl({ element, note }: PageNode, message: string, hasNote: boolean): void {
+  const inner = element.shadowRoot?.querySelector(
+    'input:not([type=hidden], [hidden]), textarea, select, [role=combobox]',
+  );
+  const control = inner ?? element;
+  if (!hasNote && !inner) return;
+  control.ariaInvalid = message ? 'true' : null;
+  if (!hasNote) return;
+  // An id does not reach into a shadow root.
+  const [attribute, token] = inner ? ['aria-description', message] : ['aria-describedby', message && note!.id];
+  const others = inner ? [] : (control.getAttribute(attribute)?.split(' ') ?? []).filter((id) => id !== note!.id);
+  const value = [...others, token].join(' ').trim();
+  if (value) control.setAttribute(attribute, value);
+  else control.removeAttribute(attribute);
+}
+
+/** An error that appears as the user moves on is about a field that no longer has focus, so it has to be read out. */
+function announce(node: PageNode, message: string, previous: string | undefined): void {
+  const region = liveRegions.get(nodeOf.get(node.element.closest('form')!)!);
+  if (region && (message || region.textContent === previous)) region.textContent = message;
+}
+
+export function addLiveRegion(form: PageNode): void {
+  const region = document.createElement('span');
+  region.ariaLive = 'polite';
+  Object.assign(region.style, {
+    position: 'absolute',
+    width: '1px',
+    height: '1px',
+    overflow: 'hidden',
+    clipPath: 'inset(50%)',
+  });
+  liveRegions.set(form, region);
+  // Not before it is needed, and never first: the form's children are the app's to style.
+  form.element.addEventListener(
+    'focusin',
+    () => region.isConnected || Element.prototype.append.call(form.element, region),
+  );
+}

@@ -1,0 +1,4 @@
+export { start, type Host, type StartOptions } from './start.ts';
+export { defineAddon, type Addon, type AddonFunction } from './addon.ts';
+export type { FieldProblem } from '../protocol/form.ts';
+export type { ErrorCode, KitError } from '../protocol/errors.ts';

@@ -1,0 +1,84 @@
+import { kitError } from '../protocol/errors.ts';
+import { BEHAVIOUR, type Facets } from '../protocol/facets.ts';
+import type { Behaviour } from './addon.ts';
+import type { Page } from './page.ts';
+
+type Loader = () => unknown;
+
+const builtInBehaviours: Record<string, Loader> = {
+  sync: () => import('./sync/index.ts').then((module) => module.default),
+  form: () => import('./form/index.ts').then((module) => module.default),
+};
+
+/** Loaded behaviours, by their loader: two apps on one page need not have the same addons. */
+const behaviours = new Map<Loader, Behaviour>();
+
+function behaviourLoader(page: Page, facet: string): Loader | undefined {
+  const name = facet.slice(1);
+  return builtInBehaviours[name] ?? page.addons.get(name)?.behaviours?.[name];
+}
+
+export function behaviour(page: Page, facet: string): Behaviour {
+  const loader = behaviourLoader(page, facet);
+  const found = behaviours.get(loader!);
+  if (found) return found;
+  throw loader
+    ? kitError('load-failed', `The page code for "${facet.slice(1)}" is not loaded.`)
+    : kitError('unsafe', `"${facet.slice(1)}" works only with the addon of that name. Pass it to start().`);
+}
+
+/** Loads the behaviours that some facets need. Nothing if they are all here. Never rejects. */
+export function loadBehaviours(page: Page, facets: Facets): Promise<unknown> | undefined {
+  let loads: Promise<unknown> | undefined;
+  for (const facet in facets) {
+    const loader = facet[0] === BEHAVIOUR && behaviourLoader(page, facet);
+    if (!loader || behaviours.has(loader)) continue;
+    const load = once(page, facet, async () => behaviours.set(loader, (await attempt(loader)) as Behaviour));
+    loads = Promise.allSettled([loads, load]);
+  }
+  return loads;
+}
+
+/** Loads the library that defines a tag. Nothing if no addon knows the tag. */
+export function loadTag(page: Page, tag: string): Promise<unknown> | undefined {
+  const addon = page.owners.get(tag);
+  return (
+    addon &&
+    once(page, `<${tag}> of the addon "${addon.name}"`, async () => {
+      await attempt(addon.elements![tag]!);
+      if (!customElements.get(tag)) throw new Error('Its module does not define the tag.');
+    })
+  );
+}
+
+/** Shares one load among all who wait for it, and reports its failure once. The next to ask starts a new one. */
+function once(page: Page, label: string, load: () => Promise<unknown>): Promise<unknown> {
+  if (!page.loads.has(label)) {
+    const result = load()
+      .catch((cause: unknown) => {
+        const error = kitError('load-failed', `Could not load ${label}: ${String(cause)}`, cause);
+        page.report(error);
+        throw error;
+      })
+      .finally(() => page.loads.delete(label));
+    page.loads.set(label, result);
+  }
+  return page.loads.get(label)!;
+}
+
+const failedLoaders = new WeakSet<Loader>();
+let retries = 0;
+
+/** A browser may remember a failed import for the life of the page. Then only a new address makes it fetch again. */
+async function attempt(loader: Loader): Promise<unknown> {
+  try {
+    return await loader();
+  } catch (error) {
+    const address = failedLoaders.has(loader) && /imported module: (http\S+)/.exec(String(error))?.[1];
+    failedLoaders.add(loader);
+    if (!address) throw error;
+    const url = new URL(address);
+    url.searchParams.set('retry', `${++retries}`);
+    return ((await import(/* @vite-ignore */ /* webpackIgnore: true */ url.href)) as { default?: unknown }).default;
+  }
+}

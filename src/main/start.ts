@@ -1,0 +1,141 @@
+import { kitError } from '../protocol/errors.ts';
+import { isGreeting, PROTOCOL_VERSION, type Greeting } from '../protocol/handshake.ts';
+import { CLOSE, ROOT, type ToApp, type ToPage } from '../protocol/operations.ts';
+import { openQueue, type Endpoint } from '../protocol/queue.ts';
+import { createCaller } from '../protocol/remote.ts';
+import type { Addon } from './addon.ts';
+import { applyBatch } from './apply.ts';
+import type { Page, PageNode } from './page.ts';
+import { remove } from './tree.ts';
+
+export interface StartOptions {
+  /** The worker whose script calls `app()`. */
+  worker: Worker | SharedWorker | MessagePort;
+  /** Where the main view goes, after what is there already. The default is `document.body`. */
+  root?: Element | ShadowRoot;
+  addons?: readonly Addon[];
+  /** Hears what goes wrong on either thread with no caller to tell. The default is `reportError`. */
+  onError?: (error: Error) => void;
+  /** Logs the traffic between the threads to the console. */
+  debug?: boolean;
+  /** Milliseconds after which `ready` rejects if the worker has not called `app()`. The default is 30,000. */
+  timeout?: number;
+}
+
+export interface Host {
+  /** Resolves when the first view is on the page. Rejects with the cause if the app could not start. */
+  ready: Promise<void>;
+  /** Removes the view and disconnects this window. The worker is left running. */
+  stop(): void;
+}
+
+/**
+ * Shows an app that lives in a worker.
+ *
+ * @example
+ * const host = start({ worker: new Worker(new URL('./app.ts', import.meta.url), { type: 'module' }), addons: [mwc] });
+ * await host.ready;
+ */
+export function start(options: StartOptions): Host {
+  const { worker, root = document.body, addons = [], onError = reportError, debug, timeout = 30_000 } = options;
+  const endpoint: Endpoint = 'port' in worker ? worker.port : worker;
+  const id = crypto.getRandomValues(new Uint32Array(2)).join('-');
+  const stopping = new AbortController();
+  const { signal } = stopping;
+
+  let succeed!: (outcome: Promise<void>) => void;
+  let fail!: (error: Error) => void;
+  let isRunning = false;
+  const ready = new Promise<void>((resolve, reject) => {
+    succeed = (outcome) => void outcome.then(resolve, reject);
+    fail = reject;
+  });
+
+  const logger = debug && import('./debug.ts');
+  const log = (direction: string, operations: readonly (ToApp | ToPage)[]): unknown =>
+    logger && logger.then((module) => module.log(direction, operations));
+  const queue = openQueue<ToApp, ToPage>(
+    endpoint,
+    id,
+    (batch) => {
+      isRunning = true;
+      clearTimeout(deadline);
+      if (logger) log('worker → page', structuredClone(batch));
+      applyBatch(page, batch, succeed);
+    },
+    signal,
+  );
+  const send = (operation: ToApp): void => {
+    if (logger) log('page → worker', [operation]);
+    queue.send(operation);
+  };
+
+  const page: Page = {
+    nodes: new Map(),
+    addons: new Map(),
+    owners: new Map(),
+    loads: new Map(),
+    busy: new Set(),
+    touched: new Set(),
+    linking: new Set(),
+    send,
+    caller: createCaller(send, signal),
+    report: (error) => queueMicrotask(() => onError(error as Error)),
+    signal,
+  };
+  const rootNode: PageNode = { page, id: ROOT, element: root as HTMLElement, tag: '' };
+  page.nodes.set(ROOT, rootNode);
+  for (const addon of addons) register(page, addon);
+
+  const greet = (): void =>
+    endpoint.postMessage({ workerElements: PROTOCOL_VERSION, id, url: location.href } satisfies Greeting);
+  const deadline = setTimeout(
+    () => fail(kitError('load-failed', `The worker has not called app() within ${timeout} ms.`)),
+    timeout,
+  );
+
+  function onGreeting({ data }: MessageEvent): void {
+    if (!isGreeting(data)) return;
+    clearTimeout(deadline);
+    if (data.workerElements === PROTOCOL_VERSION) return greet();
+    const message = 'This page and its worker are of different versions. Close its other tabs, then reload.';
+    fail(kitError('version-mismatch', message));
+    stop();
+    root.append(Object.assign(document.createElement('p'), { role: 'alert', textContent: message }));
+  }
+
+  function onWorkerError(event: Event): void {
+    const cause = (event as ErrorEvent).message;
+    event.preventDefault();
+    if (isRunning) return page.report(new Error(cause));
+    fail(
+      kitError('load-failed', `The worker did not start: ${cause || 'its script, or one it imports, failed to load.'}`),
+    );
+  }
+
+  function stop(): void {
+    fail(kitError('window-closed', 'The host was stopped.'));
+    clearTimeout(deadline);
+    send([CLOSE]);
+    queue.flush();
+    stopping.abort();
+    while (rootNode.lastChild) remove(rootNode.lastChild);
+  }
+
+  endpoint.addEventListener('message', onGreeting, { signal });
+  worker.addEventListener('error', onWorkerError, { signal });
+  greet();
+
+  return { ready, stop };
+}
+
+function register(page: Page, addon: Addon): void {
+  page.addons.set(addon.name, addon);
+  for (const tag in addon.elements) {
+    const owner = page.owners.get(tag) ?? addon;
+    page.owners.set(tag, owner);
+    if (owner !== addon) {
+      page.report(kitError('load-failed', `The addons "${owner.name}" and "${addon.name}" both claim <${tag}>.`));
+    }
+  }
+}

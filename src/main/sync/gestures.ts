@@ -1,0 +1,30 @@
+import { ROOT } from '../../protocol/operations.ts';
+import { nodeOf, type Page } from '../page.ts';
+import type { SyncedElement } from './synced-element.ts';
+
+const watched = new WeakSet<Page>();
+
+/** Tells synced elements when the user acts on them. One set of listeners serves the whole page. */
+export function watchGestures(page: Page): void {
+  if (watched.has(page)) return;
+  watched.add(page);
+
+  function watch(type: string, tell: (element: SyncedElement, event: Event) => void): void {
+    const listener = (event: Event): void => {
+      for (const step of event.composedPath()) {
+        const node = nodeOf.get(step);
+        if (node?.page === page && node.sync) tell(node.sync as SyncedElement, event);
+      }
+    };
+    // The document sees elements that have moved out of the root; only the root sees into a closed shadow root.
+    for (const target of [document, page.nodes.get(ROOT)!.element]) {
+      target.addEventListener(type, listener, { capture: true, passive: true, signal: page.signal });
+    }
+  }
+
+  for (const type of ['keydown', 'pointerdown', 'click', 'input']) {
+    watch(type, (element, event) => event.isTrusted && element.noteGesture());
+  }
+  watch('compositionstart', (element) => element.beginComposition());
+  for (const type of ['compositionend', 'focusout']) watch(type, (element) => element.endComposition());
+}

@@ -1,0 +1,123 @@
+import { MARK, type Facets, type SyncRules, type WriteMark } from '../../protocol/facets.ts';
+import { applyFacets } from '../facets.ts';
+import { eachNode, type NodeSync, type PageNode } from '../page.ts';
+import { later, nextTask, rendered, touch } from '../progress.ts';
+import { rememberCaret } from './caret.ts';
+import { newestEdit, SyncedProperty } from './synced-property.ts';
+
+/**
+ * Keeps an element's live properties and the worker in step. It tells the user's edits from the element's reactions to
+ * the kit, and stops an answer to an old edit from undoing a newer one.
+ */
+export class SyncedElement implements NodeSync {
+  readonly #node: PageNode;
+  readonly #properties = new Map<string, SyncedProperty>();
+  readonly #events = new Set<string>();
+  /** Counts the kit's changes and the user's gestures, so that a reconciliation knows when it has been overtaken. */
+  #round = 0;
+  /** The element is reacting to the kit, so its events are no edits. */
+  #isDisturbed = false;
+  #optionsChanged = false;
+  #restoreCaret: (() => void) | undefined;
+  #composition: { ended: Promise<unknown>; end(): void } | undefined;
+
+  constructor(node: PageNode, rules: SyncRules) {
+    this.#node = node;
+    for (const [facet, [events, initial]] of Object.entries(rules)) {
+      this.#properties.set(facet, new SyncedProperty(node, facet, initial));
+      for (const type of events) this.#events.add(type);
+    }
+    for (const type of this.#events) node.element.addEventListener(type, this);
+  }
+
+  handleEvent(): void {
+    const check = (): void => {
+      if (!this.#isDisturbed) for (const property of this.#properties.values()) property.check(true);
+    };
+    if (this.#isDisturbed) return;
+    check();
+    // Some elements announce a change before they make it.
+    rendered(this.#node)?.then(check, this.#node.page.report);
+  }
+
+  write(facets: Facets): Promise<void> | void {
+    const node = this.#node;
+    if (this.#composition && [...this.#properties.keys()].some((facet) => facet in facets)) {
+      return this.#composition.ended.then(() => later(node, () => (touch(node), this.write(facets))));
+    }
+    for (const [facet, property] of this.#properties) {
+      const [stamp = property.stamp, answers = 0] = (facets[MARK + facet] as WriteMark | undefined) ?? [];
+      property.stamp = stamp;
+      if (!(facet in facets)) continue;
+      if (answers && property.edited > answers) {
+        delete facets[facet];
+        // The worker disregards what the element reported before this write. It has to hear it again.
+        property.send(false);
+        continue;
+      }
+      if (answers) this.#restoreCaret ??= rememberCaret(node.element);
+      if (property.expect(facets[facet])) delete facets[facet];
+    }
+    applyFacets(node, facets);
+  }
+
+  disturb(below: boolean): void {
+    this.#round++;
+    this.#isDisturbed = true;
+    this.#optionsChanged ||= below;
+  }
+
+  async reconcile(): Promise<void> {
+    const node = this.#node;
+    const round = this.#round;
+    const properties = [...this.#properties.values()];
+    try {
+      if (this.#optionsChanged) {
+        const renders: unknown[] = [];
+        eachNode(node, (child) => renders.push(rendered(child)));
+        await Promise.all(renders);
+      }
+      await rendered(node);
+      if (round !== this.#round || node.placeholder || node.removed) return;
+      if (properties.filter((property) => property.restore(this.#optionsChanged)).length) await rendered(node);
+      if (round !== this.#round) return;
+      this.#restoreCaret?.();
+      this.pull();
+    } finally {
+      if (round === this.#round) this.#calmDown();
+    }
+  }
+
+  pull(): void {
+    for (const property of this.#properties.values()) property.check(property.isUsers);
+  }
+
+  editOf(type: string): number {
+    return this.#events.has(type) ? newestEdit() : 0;
+  }
+
+  /** The user comes first, even if the element has not finished reacting to the kit. */
+  noteGesture(): void {
+    this.#round++;
+    this.#calmDown();
+    for (const property of this.#properties.values()) property.isUsers = true;
+  }
+
+  beginComposition(): void {
+    if (this.#composition) return;
+    let end!: () => void;
+    // Some browsers fire the last input event after compositionend, in the same task.
+    const ended = new Promise<void>((resolve) => (end = resolve)).then(nextTask);
+    this.#composition = { ended, end };
+  }
+
+  endComposition(): void {
+    this.#composition?.end();
+    this.#composition = undefined;
+  }
+
+  #calmDown(): void {
+    this.#isDisturbed = this.#optionsChanged = false;
+    this.#restoreCaret = undefined;
+  }
+}

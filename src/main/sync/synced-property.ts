@@ -1,0 +1,125 @@
+import { propertyOf } from '../../protocol/facets.ts';
+import { EDIT } from '../../protocol/operations.ts';
+import { isBlank, sameValue } from '../../protocol/same-value.ts';
+import { pack } from '../crossing.ts';
+import { applyFacets } from '../facets.ts';
+import { onRemove, type PageNode } from '../page.ts';
+import { readValue, writeList } from './native-values.ts';
+
+/** Numbers the user's edits. It starts at 1, because 0 means "answers no edit". */
+let lastEdit = 1;
+export const newestEdit = (): number => lastEdit;
+
+/** Properties that are true. Turning one radio button on turns another off, and that one fires no event. */
+const switchedOn = new Set<SyncedProperty>();
+
+/** Equal but for the form in which an element keeps it: 500 reads back as "500", and null as "". */
+function showsAs(actual: unknown, wanted: unknown): boolean {
+  if (isBlank(actual) && isBlank(wanted)) return true;
+  const isList = Array.isArray(actual) && Array.isArray(wanted);
+  if (isList)
+    return actual.length === wanted.length && wanted.every((one) => actual.some((other) => showsAs(other, one)));
+  const isSimple = Object(actual) !== actual && Object(wanted) !== wanted;
+  return isSimple ? String(actual) === String(wanted) : sameValue(actual, wanted);
+}
+
+const isUnselected = (value: unknown): boolean => isBlank(value) || value === -1;
+
+/** One live property of one element, and what the worker believes it to be. */
+export class SyncedProperty {
+  /** The stamp of the last write that arrived. */
+  stamp = 0;
+  /** The number of the user's last edit. */
+  edited = 0;
+  /** The user has acted on the element since the kit last wrote to it, so a change is the user's. */
+  isUsers = false;
+
+  readonly #node: PageNode;
+  readonly #facet: string;
+  readonly #initial: unknown;
+  /** The worker's value, in packed form. */
+  #known: unknown;
+  /** Whether the app or the user chose that value, rather than the element. */
+  #isChosen = false;
+  /** The element has been given the worker's value, and has not been seen to show it. */
+  #isPending = false;
+
+  constructor(node: PageNode, facet: string, initial: unknown) {
+    this.#node = node;
+    this.#facet = facet;
+    this.#known = this.#initial = initial;
+  }
+
+  /** Takes note of a write, and returns true if it has been applied as well. */
+  expect(value: unknown): boolean {
+    this.#known = value === undefined ? this.#initial : value;
+    this.#isPending = this.#isChosen = value !== undefined;
+    this.isUsers = false;
+    return writeList(this.#node.element, propertyOf(this.#facet), value);
+  }
+
+  /** Sends the element's value if the worker does not have it. */
+  check(byUser: boolean): void {
+    if (this.#node.early || this.#node.removed) return;
+    const value = this.#read();
+    if (showsAs(value, this.#known)) {
+      this.#isPending = false;
+      // A new order is an edit too, as in a list that is sorted by dragging.
+      if (!byUser || !Array.isArray(value) || sameValue(value, this.#known) || !this.isUsers)
+        return this.#follow(false);
+    } else if (this.#isPending && this.#awaitsOptions(value) && (!byUser || (isUnselected(value) && !this.isUsers))) {
+      return;
+    }
+    this.#known = value;
+    this.#isPending = false;
+    this.#isChosen = byUser;
+    if (byUser) this.edited = ++lastEdit;
+    this.send(byUser);
+    this.#follow(byUser);
+  }
+
+  send(byUser: boolean): void {
+    this.#node.page.send([EDIT, this.#node.id, this.#facet, this.#known, this.stamp, lastEdit, byUser]);
+  }
+
+  /** Gives a select its value again, if it lacked the option or has lost it. Returns whether it did. */
+  restore(optionsChanged: boolean): boolean {
+    const { element, tag, early } = this.#node;
+    if (early || !this.#isChosen || isUnselected(this.#known)) return false;
+    const value = this.#read();
+    if (showsAs(value, this.#known) || !this.#awaitsOptions(value)) return false;
+    const hasLostIt = optionsChanged && (isUnselected(value) || tag === 'select');
+    if (!this.#isPending && !hasLostIt) return false;
+
+    this.#isPending = true;
+    if (!writeList(element, propertyOf(this.#facet), this.#known)) {
+      applyFacets(this.#node, { [this.#facet]: this.#known });
+    }
+    return true;
+  }
+
+  /** An element that shows nothing, or chooses among its children, may accept later what it refuses now. */
+  #awaitsOptions(value: unknown): boolean {
+    const { tag, lastChild } = this.#node;
+    return tag !== 'input' && typeof value !== 'boolean' && (isUnselected(value) || !!lastChild);
+  }
+
+  #read(): unknown {
+    return pack(this.#node.page, readValue(this.#node.element, propertyOf(this.#facet)));
+  }
+
+  /** Having been turned on, looks at the others of its kind that were. */
+  #follow(byUser: boolean): void {
+    if (this.#known !== true) return void switchedOn.delete(this);
+    if (switchedOn.has(this)) return;
+    const { tag, element } = this.#node;
+    const { name } = element as HTMLInputElement;
+    for (const other of name || byUser ? switchedOn : []) {
+      if (other.#node.tag === tag && (other.#node.element as HTMLInputElement).name === name) other.check(byUser);
+    }
+    switchedOn.add(this);
+    onRemove(this.#node, this.#forget);
+  }
+
+  readonly #forget = (): void => void switchedOn.delete(this);
+}

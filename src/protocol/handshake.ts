@@ -1,0 +1,18 @@
+/** Raised with every change to what crosses a thread. */
+export const PROTOCOL_VERSION = 1;
+
+/**
+ * The first message in each direction. Its shape must never change, or two versions could not tell that they differ.
+ *
+ * Either side may start late and miss the other's greeting. So the worker greets when its app starts, and the page
+ * greets when it starts and again for each greeting it hears.
+ */
+export interface Greeting {
+  workerElements: number;
+  /** From the page: the id of its connection. */
+  id?: string;
+  /** From the page: its address. */
+  url?: string;
+}
+
+export const isGreeting = (data: unknown): data is Greeting => !!(data as Greeting | null)?.workerElements;

@@ -1,0 +1,59 @@
+import type { ErrorData } from './errors.ts';
+import type { Facets } from './facets.ts';
+
+/** The number of the app's root on the page. As a `before`, it means "at the end". */
+export const ROOT = 0;
+
+export const CALL = 0;
+export const RESOLVE = 1;
+export const REJECT = 2;
+export const CREATE = 3;
+export const WRITE = 4;
+export const MOVE = 5;
+export const REMOVE = 6;
+export const ADOPT = 7;
+export const REPORT = 8;
+export const READY = 9;
+export const EVENT = 10;
+export const EDIT = 11;
+export const CLOSE = 12;
+
+/** Methods that every node answers, beside its element's own. No element has a member that is named like this. */
+export const READ = '?read';
+export const SETTLE = '?settle';
+
+/** `target` is a node's number or the name of an addon or service. `method` is a name, or an addon function. */
+export type Call = [code: typeof CALL, id: number, target: number | string, method: unknown, args?: unknown[]];
+
+export type Reply =
+  [code: typeof RESOLVE, id: number, value: unknown] | [code: typeof REJECT, id: number, error: ErrorData];
+
+export type TreeOperation =
+  | [code: typeof CREATE, node: number, facets: Facets, tag: string, parent: number, before: number]
+  | [code: typeof WRITE, node: number, facets: Facets]
+  | [code: typeof MOVE, node: number, parent: number, before: number]
+  | [code: typeof REMOVE, node: number];
+
+export type ToPage =
+  | Call
+  | Reply
+  | TreeOperation
+  | [code: typeof ADOPT, css: string]
+  | [code: typeof REPORT, error: ErrorData]
+  | [code: typeof READY, error?: ErrorData];
+
+/** `edit` is 0 unless the event announces an edit, in which case its handlers' writes are corrections. */
+export type Event = [code: typeof EVENT, node: number, listener: string, data: object, target: number, edit: number];
+
+/** `stamp` is that of the last write the element had taken. Without `byUser`, the element changed the value itself. */
+export type Edit = [
+  code: typeof EDIT,
+  node: number,
+  facet: string,
+  value: unknown,
+  stamp: number,
+  edit: number,
+  byUser: boolean,
+];
+
+export type ToApp = Call | Reply | Event | Edit | [code: typeof CLOSE];

@@ -1,0 +1,50 @@
+/** One end of a link between two threads: a worker, a worker's global scope or a message port. */
+export interface Endpoint {
+  postMessage(message: unknown): void;
+  addEventListener(type: 'message', listener: (event: MessageEvent) => void, options?: AddEventListenerOptions): void;
+  start?(): void;
+}
+
+export interface Queue<Outgoing> {
+  send(operation: Outgoing): void;
+  /** The newest operation, while it has not left. It may still be added to. */
+  last(): Outgoing | undefined;
+  /** Sends what is waiting now, without waiting for the microtask. */
+  flush(): void;
+}
+
+/**
+ * Opens an ordered queue that sends once per microtask. Batches carry the queue's `id`, so an endpoint can serve
+ * several queues and the app's own messages side by side.
+ */
+export function openQueue<Outgoing, Incoming>(
+  endpoint: Endpoint,
+  id: string,
+  receive: (batch: Incoming[]) => void,
+  signal: AbortSignal,
+): Queue<Outgoing> {
+  let batch: Outgoing[] = [];
+
+  function flush(): void {
+    const operations = batch;
+    batch = [];
+    if (operations.length && !signal.aborted) endpoint.postMessage([id, operations]);
+  }
+
+  endpoint.addEventListener(
+    'message',
+    ({ data }) => {
+      if (Array.isArray(data) && data[0] === id) receive(data[1] as Incoming[]);
+    },
+    { signal },
+  );
+  endpoint.start?.();
+
+  return {
+    send(operation) {
+      if (batch.push(operation) === 1) queueMicrotask(flush);
+    },
+    last: () => batch[batch.length - 1],
+    flush,
+  };
+}

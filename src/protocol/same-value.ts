@@ -1,0 +1,25 @@
+import { hasMembers } from './values.ts';
+
+/** Compares two values by content, cycles included. Opaque objects other than dates and boxes must be identical. */
+export function sameValue(a: unknown, b: unknown, pairs?: Map<object, object>): boolean {
+  if (Object.is(a, b)) return true;
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (a instanceof Date || a instanceof Number || a instanceof String) return Object.is(a.valueOf(), b.valueOf());
+  if (!hasMembers(a)) return false;
+
+  const open = pairs ?? new Map<object, object>();
+  if (open.get(a) === b) return true;
+  open.set(a, b);
+
+  if (a instanceof Map || a instanceof Set) return sameValue([...a], [...(b as typeof a)], open);
+  const keys = Object.keys(a) as (keyof typeof a)[];
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key], open))
+  );
+}
+
+/** Whether a field's value stands for "nothing given". */
+export const isBlank = (value: unknown): boolean =>
+  value == null || value === '' || (Array.isArray(value) && !value.length);

@@ -1,0 +1,2 @@
+export { Button } from './button.ts';
+export { TextField, type TextFieldType } from './text-field.ts';
