@@ -9,7 +9,7 @@ import { Configurable } from './config/configurable.ts';
 import type { AppWindow } from './window/app-window.ts';
 import { Connection } from './window/connection.ts';
 import { acceptPages } from './window/greetings.ts';
-import { attempt } from './window/report.ts';
+import { attempt, reportUncaught } from './window/report.ts';
 
 export interface AppOptions {
   /** Called once for each window that connects. Gives what that window shows. */
@@ -40,6 +40,7 @@ export function app(options: AppOptions): App {
   if (typeof options?.mainView !== 'function') throw kitError('invalid-config', 'app() needs a mainView function.');
   if (!options.port && hasStarted) throw kitError('invalid-config', 'app() has been called in this worker already.');
   hasStarted ||= !options.port;
+  if (!options.port) reportUncaught();
   for (const [name, Class] of Object.entries(options.types ?? {})) itemTypes.set(name, Class);
 
   const running = new App();

@@ -2,6 +2,9 @@ import { builtIn, eachNode, type Page, type PageNode } from './page.ts';
 
 const domOf = (node: PageNode): ChildNode => node.placeholder ?? node.element;
 
+const holds = (element: HTMLElement, node: Node): boolean =>
+  node.parentNode === element || builtIn(element, 'contains').call(element, node);
+
 /** Enters a node in its parent's list of children. */
 export function link(node: PageNode, parent: PageNode, next: PageNode | undefined): void {
   const previous = next ? next.previous : parent.lastChild;
@@ -25,9 +28,12 @@ export function place(node: PageNode): void {
   const host = node.parent!.element;
   // A sibling that has moved itself out of the parent is no landmark. One that the parent has wrapped still is.
   let next = node.next;
-  while (next && !host.contains(domOf(next))) next = next.next;
+  while (next && !holds(host, domOf(next))) next = next.next;
   const before = next ? domOf(next) : null;
-  const parent = (before?.parentNode ?? host) as HTMLElement & { moveBefore?: Node['insertBefore'] };
+  const last = !before && node.previous?.element.slot === node.element.slot && node.previous && domOf(node.previous);
+  const parent = ((before ?? (last && holds(host, last) ? last : null))?.parentNode ?? host) as HTMLElement & {
+    moveBefore?: Node['insertBefore'];
+  };
 
   if (!dom.isConnected || !parent.isConnected) builtIn(parent, 'insertBefore').call(parent, dom, before);
   else if (parent.moveBefore) parent.moveBefore(dom, before);
@@ -53,7 +59,7 @@ export function finishBuilding(page: Page): void {
 
 export function move(node: PageNode, parent: PageNode, next: PageNode | undefined): void {
   const dom = domOf(node);
-  const hasLeft = dom.parentNode && !node.parent!.element.contains(dom);
+  const hasLeft = dom.parentNode && !holds(node.parent!.element, dom);
   unlink(node);
   link(node, parent, next);
   // An element that has moved itself, as overlays do, knows best where it belongs.
@@ -72,7 +78,7 @@ export function remove(top: PageNode): void {
     page.linking.delete(node);
     node.cleanups?.forEach((cleanup) => cleanup());
     // Descendants that have moved elsewhere would stay behind.
-    if (node !== top && !element.contains(node.element)) detach(node);
+    if (node !== top && !holds(element, node.element)) detach(node);
   });
   top.placeholder?.remove();
   detach(top);

@@ -1,6 +1,9 @@
 import { expect } from 'chai';
 import { start } from 'worker-elements/main';
 
+// Tests look here for what has been fetched.
+performance.setResourceTimingBufferSize(100_000);
+
 const running = [];
 
 afterEach(async () => {

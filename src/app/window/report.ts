@@ -21,3 +21,14 @@ export function attempt(run: () => unknown, source?: object): PromiseLike<unknow
   }
   return undefined;
 }
+
+/** Passes on the errors that nothing in the worker catches. A page would get them without a stack, or not at all. */
+export function reportUncaught(): void {
+  const forward = (event: Event, error: unknown): void => {
+    if (!errorSinks.size) return;
+    event.preventDefault();
+    report(error);
+  };
+  addEventListener('error', (event) => forward(event, event.error ?? event.message));
+  addEventListener('unhandledrejection', (event) => forward(event, event.reason));
+}

@@ -12,12 +12,20 @@ export function rememberCaret(element: Element): (() => void) | undefined {
   return () => {
     const after = box.value;
     if (after === before) return;
-    const follow = (position: number): number => {
-      const isAtEnd = position === before.length;
-      if (!isAtEnd && after.startsWith(before.slice(0, position))) return position;
-      // The text before the caret has changed, as when a space is added to a card number. That after it is the guide.
-      return Math.max(0, after.length - (before.length - position));
-    };
-    box.setSelectionRange(follow(start), follow(end!), direction ?? undefined);
+    box.setSelectionRange(follow(start, before, after), follow(end!, before, after), direction ?? undefined);
   };
+}
+
+/** Where each letter or digit of a text ends. */
+const letterEnds = (text: string): number[] =>
+  Array.from(text.matchAll(/[\p{L}\p{N}]/gu), (letter) => letter.index + letter[0].length);
+
+/** The position in a corrected text that corresponds to one in the text as it was typed. */
+function follow(position: number, before: string, after: string): number {
+  if (position === before.length) return after.length;
+  if (after.toLowerCase().startsWith(before.slice(0, position).toLowerCase())) return position;
+  // A formatter moves only spaces and punctuation about, as in a card number.
+  const [oldEnds, newEnds] = [letterEnds(before), letterEnds(after)];
+  if (oldEnds.length === newEnds.length) return newEnds[oldEnds.findLastIndex((end) => end <= position)] ?? 0;
+  return Math.max(0, after.length - (before.length - position));
 }

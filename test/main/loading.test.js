@@ -1,0 +1,102 @@
+import { expect } from 'chai';
+import { define, freshTag, ProbeElement, slowLibrary } from '../fixtures/elements.js';
+import { launch, until } from '../harness/launch.js';
+
+describe('loading a library', () => {
+  it('happens once for fifty uses, and never for a tag that is unused or defined', async () => {
+    const [used, unused] = [slowLibrary(), slowLibrary()];
+    const defined = { name: 'defined', elements: { 'x-probe': () => expect.fail('x-probe is defined') } };
+    const app = await launch({ addons: [used.addon, unused.addon, defined] });
+    used.finish();
+    await app.act(
+      ({ view, Probe }, tag) => view.add([Probe, ...Array.from({ length: 50 }, () => ({ vdom: { tag } }))]),
+      used.tag,
+    );
+    expect([used.imports, unused.imports, app.findAll(`${used.tag}:defined`).length]).to.eql([1, 0, 50]);
+  });
+
+  it('holds back only its own elements, which then take their places, with their latest configs', async () => {
+    const library = slowLibrary();
+    const app = await launch({ addons: [library.addon] });
+    await app.run(({ view, Probe }, tag) => {
+      const [slow, gone, probe] = view.add([{ vdom: { tag, label: 'a' } }, { vdom: { tag } }, Probe]);
+      slow.changeVdomRootKey('label', 'b');
+      view.add([slow, { vdom: { tag: 'hr' } }]);
+      gone.destroy();
+      view.cls = 'changed';
+      return probe.settled();
+    }, library.tag);
+    expect(app.findAll('.changed > *').map((element) => element.localName)).to.eql(['x-probe', 'hr']);
+    library.finish();
+    await app.act(() => {});
+    expect([...app.find('.changed').childNodes].map((node) => node.localName)).to.eql(['x-probe', library.tag, 'hr']);
+    expect(app.find(library.tag).history).to.eql([
+      ['label', 'b'],
+      ['connected', 0],
+    ]);
+  });
+
+  it('names the tag that two addons claim, and renders with the first', async () => {
+    const library = slowLibrary();
+    library.finish();
+    const app = await launch({ addons: [library.addon, { name: 'rival', elements: { [library.tag]() {} } }] });
+    expect((await app.nextError()).message)
+      .to.contain(library.tag)
+      .and.contain('rival');
+    await app.act(({ view }, tag) => view.add({ vdom: { tag } }), library.tag);
+    expect(app.find(':defined > :defined')).to.exist;
+    expect(library.imports).to.equal(1);
+  });
+
+  it('names the tag that a library tries to define again, and renders the rest', async () => {
+    const [taken, tag] = [define(class extends HTMLElement {}), freshTag()];
+    const load = () => customElements.define(taken, class extends HTMLElement {});
+    const app = await launch({ addons: [{ name: 'clashing', elements: { [tag]: load } }] });
+    const error = await app.run(
+      ({ view, failure }, tag) => (
+        view.add([{ vdom: { tag } }, { vdom: { tag: 'hr' } }]),
+        failure(() => view.settled())
+      ),
+      tag,
+    );
+    expect(error.code).to.equal('load-failed');
+    expect((await app.nextError()).message).to.contain(tag);
+    expect(app.find('hr')).to.exist;
+  });
+
+  for (const [retry, how] of [
+    ['another call', ({ $ }) => $.first.call('greet')],
+    ['another element', ({ view, $ }) => view.add({ vdom: { ...$.first.vdom } }).call('greet')],
+  ]) {
+    it(`fails the waiting calls when the server answers 503, and is tried again by ${retry}`, async () => {
+      const tag = freshTag();
+      const url = `/flaky/${crypto.randomUUID()}/test/fixtures/self-defining.js?tag=${tag}`;
+      const app = await launch({ addons: [{ name: 'flaky', elements: { [tag]: () => import(url) } }] });
+      const errors = await app.run(({ view, failure, $ }, tag) => {
+        $.first = view.add({ vdom: { tag, title: 'Ada' } });
+        return Promise.all([() => $.first.call('greet'), () => $.first.focus(), () => view.settled()].map(failure));
+      }, tag);
+      for (const { code, message } of [...errors, await app.nextError()])
+        expect([code, message.includes(tag)]).to.eql(['load-failed', true]);
+      expect(await app.act(how)).to.equal('Hello, Ada');
+      expect(app.find(tag).greet()).to.equal('Hello, Ada');
+    });
+  }
+
+  for (const hasLoader of [true, false]) {
+    it(`rejects calls by name if ${hasLoader ? 'the module never defines the tag' : 'no addon knows the tag'}, and upgrades later`, async () => {
+      const tag = freshTag();
+      const app = await launch({ addons: hasLoader ? [{ name: 'empty', elements: { [tag]: async () => {} } }] : [] });
+      const error = await app.run(
+        ({ view, failure }, tag) => failure(() => view.add({ vdom: { tag, label: 'kept' } }).call('getLabel')),
+        tag,
+      );
+      expect(error.code).to.equal('load-failed');
+      expect(error.message).to.contain(tag);
+      if (hasLoader) await app.nextError();
+      customElements.define(tag, class extends ProbeElement {});
+      await until(() => app.find(tag).label === 'kept');
+      expect(await app.act(({ view }) => view.items[0].call('getLabel'))).to.equal('kept');
+    });
+  }
+});
