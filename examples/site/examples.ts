@@ -1,0 +1,15 @@
+export interface Example {
+  /** The folder under examples/. */
+  folder: string;
+  title: string;
+  /** A name from the Material Icons font. */
+  icon: string;
+}
+
+/** Every example, in the order of the navigation. */
+export const examples: readonly Example[] = [
+  { folder: 'sign-up', title: 'Sign-up form', icon: 'how_to_reg' },
+  { folder: 'button', title: 'Button', icon: 'smart_button' },
+  { folder: 'text-field', title: 'Text field', icon: 'text_fields' },
+  { folder: 'busy-worker', title: 'Busy worker', icon: 'speed' },
+];

@@ -1,0 +1,26 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { defaultClientConditions, defineConfig } from 'vite';
+
+const root = fileURLToPath(new URL('.', import.meta.url));
+
+const pages = readdirSync(root, { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('.html') && !/(^|[\\/])(dist|node_modules|public)[\\/]/.test(file))
+  .map((file) => path.join(root, file));
+
+// With the `development` condition, Lit would print notices about itself and about mwc to the console.
+const conditions = defaultClientConditions.filter((condition) => condition !== 'development|production');
+
+export default defineConfig({
+  root,
+  // The built site works from any folder of any server.
+  base: './',
+  appType: 'mpa',
+  // Inside the checkout, the package's own name leads to its TypeScript source. An app that installs it leaves this out.
+  resolve: { conditions: ['worker-elements-source', ...conditions] },
+  worker: { format: 'es' },
+  // Vite's scan does not follow `new Worker()`. A package that it meets only later costs failed requests and a reload.
+  optimizeDeps: { entries: ['**/*.ts', '!vite.config.ts', '!dist/**'] },
+  build: { rolldownOptions: { input: pages } },
+});

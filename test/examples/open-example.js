@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { after } from 'node:test';
+import { launchChromium } from '../runner/chromium.js';
+import { serveExamples } from './serve-examples.js';
+
+// One browser and one server for all tests of a file, each started on its first use.
+let browser;
+let devServer;
+after(() => Promise.all([browser, devServer].map(async (started) => (await started)?.close())));
+
+/** Collects errors and warnings, from the page and its workers. */
+function watchConsole(page) {
+  const problems = [];
+  page.on('console', (message) => {
+    if (['error', 'warn'].includes(message.type())) problems.push(`${message.text()} ${message.location().url ?? ''}`);
+  });
+  page.on('pageerror', (error) => problems.push(String(error)));
+  return problems;
+}
+
+/**
+ * Opens an example for the test `t`, and gives Puppeteer's page. The test fails if the console shows an error or a
+ * warning by its end. `server` takes the place of the dev server.
+ *
+ * @example
+ * it('counts clicks', async (t) => {
+ *   const page = await openExample(t, 'button');
+ *   await byRole(page, 'button', 'Add to cart').click();
+ * });
+ */
+export async function openExample(t, folder, { server } = {}) {
+  browser ??= launchChromium();
+  const [chromium, { url }] = await Promise.all([browser, server ?? (devServer ??= serveExamples())]);
+  const page = await chromium.newPage();
+  const problems = watchConsole(page);
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(problems, [], `The console is not clean:\n${problems.join('\n')}`);
+  });
+
+  await page.setViewport({ width: 1200, height: 800 });
+  await page.goto(new URL(folder ? `${folder}/` : '', url).href);
+  await page.waitForSelector('#app[aria-busy=false]').catch((cause) => {
+    throw new Error(`'${folder}' never showed.\n${problems.join('\n')}`, { cause });
+  });
+  await page.evaluate(() => document.fonts.ready.then(() => {}));
+  return page;
+}
+
+/** Finds a control as a screen reader would, through shadow roots. */
+export const byRole = (page, role, name) => page.locator(`::-p-aria([name="${name}"][role="${role}"])`);
+
+/** Waits until an element holds exactly this text. `>>>` in the selector enters shadow roots. */
+export async function expectText(page, selector, text) {
+  const element = await page.waitForSelector(selector);
+  await page.waitForFunction((found, wanted) => found.textContent.trim() === wanted, {}, element, text).catch(() => {});
+  assert.equal(await element.evaluate((found) => found.textContent.trim()), text);
+}
+
+/** Fails on any violation that axe-core finds in the page as it is now. */
+export async function expectAccessible(page) {
+  if (!(await page.evaluate(() => 'axe' in window))) {
+    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  }
+  const violations = await page.evaluate(async () => {
+    // Contrast is judged on the colours that a transition ends with.
+    const roots = [document];
+    for (const root of roots) {
+      for (const { shadowRoot } of root.querySelectorAll('*')) if (shadowRoot) roots.push(shadowRoot);
+      for (const animation of root.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
+    }
+    const { violations } = await window.axe.run({ resultTypes: ['violations'], preload: false });
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
+    );
+  });
+  assert.deepEqual(violations, []);
+}
