@@ -6,6 +6,7 @@ import path from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { root } from '../../scripts/root.js';
 import { driveFirstExample } from './drive-first-example.js';
+import { findTypeProblems } from './find-type-problems.js';
 import { createProject, packTarball, snapshotRepository } from './install-outside.js';
 import { runCommand } from './run-command.js';
 import { serveWithVite, vite } from './serve-with-vite.js';
@@ -64,7 +65,7 @@ describe('the package', () => {
 
     it('passes publint', () => runCommand(root, 'node_modules/.bin/publint', 'run', tarball, '--strict'));
 
-    it('passes attw', () => runCommand(root, 'node_modules/.bin/attw', tarball, '--profile', 'esm-only'));
+    it('passes attw', () => assert.deepEqual(findTypeProblems(tarball), []));
 
     it('exports every addon and every wrapper', () => {
       for (const kind of ['addons', 'wrappers']) {
