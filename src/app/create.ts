@@ -50,11 +50,11 @@ export function instantiate<Instance extends Configurable>(Class: new () => Inst
 export function create<Instance extends Form, Output, const Classes extends readonly unknown[] = []>(
   Class: new () => Instance,
   config: SchemaConfig<Instance, Output, Classes>,
-): WithEvents<Pick<FormEvents<Output>, 'submit'>> & Instance;
+): NoInfer<WithEvents<Pick<FormEvents<Output>, 'submit'>> & Instance>;
 export function create<Instance extends Configurable, const Classes extends readonly unknown[] = []>(
   Class: new () => Instance,
   config?: ConfigWithItems<Instance, Classes>,
-): Instance;
+): NoInfer<Instance>;
 export function create(Class: new () => Configurable, config?: object): Configurable {
   return instantiate(Class, config);
 }
@@ -63,6 +63,6 @@ export function create(Class: new () => Configurable, config?: object): Configur
 export function item<Instance extends Component, const Classes extends readonly unknown[] = []>(
   Class: new () => Instance,
   config?: ConfigWithItems<Instance, Classes>,
-): { module: new () => Instance } {
+): { module: new () => NoInfer<Instance> } {
   return { ...config, module: Class };
 }

@@ -1,4 +1,4 @@
-import { kitError } from '../protocol/errors.ts';
+import { kitError, unpackError } from '../protocol/errors.ts';
 import { isGreeting, PROTOCOL_VERSION, type Greeting } from '../protocol/handshake.ts';
 import { CLOSE, ROOT, type ToApp, type ToPage } from '../protocol/operations.ts';
 import { openQueue, type Endpoint } from '../protocol/queue.ts';
@@ -97,6 +97,7 @@ export function start(options: StartOptions): Host {
   function onGreeting({ data }: MessageEvent): void {
     if (!isGreeting(data)) return;
     clearTimeout(deadline);
+    if (data.error) return failToStart(unpackError(data.error));
     if (data.workerElements === PROTOCOL_VERSION) return greet();
     const message = 'This page and its worker are of different versions. Close its other tabs, then reload.';
     fail(kitError('version-mismatch', message));
@@ -105,12 +106,14 @@ export function start(options: StartOptions): Host {
   }
 
   function onWorkerError(event: Event): void {
-    const cause = (event as ErrorEvent).message;
+    const cause = new Error((event as ErrorEvent).message || 'Its script, or one that it imports, failed to load.');
     event.preventDefault();
-    if (isRunning) return page.report(new Error(cause));
-    fail(
-      kitError('load-failed', `The worker did not start: ${cause || 'its script, or one it imports, failed to load.'}`),
-    );
+    if (isRunning) page.report(cause);
+    else failToStart(cause);
+  }
+
+  function failToStart(cause: Error): void {
+    fail(kitError('load-failed', `The worker did not start: ${cause.message}`, cause));
   }
 
   function stop(): void {

@@ -35,11 +35,12 @@ export function place(node: PageNode): void {
     moveBefore?: Node['insertBefore'];
   };
 
-  if (!dom.isConnected || !parent.isConnected) builtIn(parent, 'insertBefore').call(parent, dom, before);
+  const insertBefore = builtIn(parent, 'insertBefore');
+  if (!dom.isConnected || !parent.isConnected) insertBefore.call(parent, dom, before);
   else if (parent.moveBefore) parent.moveBefore(dom, before);
   else {
     const focused = deepActiveElement();
-    parent.insertBefore(dom, before);
+    insertBefore.call(parent, dom, before);
     if (focused !== deepActiveElement()) focused?.focus({ preventScroll: true });
   }
 }

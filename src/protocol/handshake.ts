@@ -1,3 +1,5 @@
+import type { ErrorData } from './errors.ts';
+
 /** Raised with every change to what crosses a thread. */
 export const PROTOCOL_VERSION = 1;
 
@@ -13,6 +15,8 @@ export interface Greeting {
   id?: string;
   /** From the page: its address. */
   url?: string;
+  /** From the worker: why its app could not start. */
+  error?: ErrorData;
 }
 
 export const isGreeting = (data: unknown): data is Greeting => !!(data as Greeting | null)?.workerElements;

@@ -5,10 +5,18 @@ import { start } from 'worker-elements/main';
 performance.setResourceTimingBufferSize(100_000);
 
 const running = [];
+let lastId = 0;
 
-afterEach(async () => {
+// Starting a worker takes most of a short test's time, so one that has served a passing test is used again.
+const idleWorkers = [];
+
+afterEach(function () {
   const apps = running.splice(0);
-  for (const app of apps) app.stop();
+  for (const app of apps) {
+    app.stop();
+    if (this.currentTest.state === 'failed') app.worker.terminate();
+    else idleWorkers.push(app.worker);
+  }
   expect(
     apps.flatMap((app) => app.errors.map((error) => `${error.message}\n${error.stack}`)),
     'unexpected errors',
@@ -23,14 +31,13 @@ afterEach(async () => {
 export async function launch({ shadow, ...options } = {}) {
   const holder = document.body.appendChild(document.createElement('div'));
   const root = shadow ? holder.attachShadow({ mode: shadow }) : holder;
-  const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+  const worker = idleWorkers.pop() ?? new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
   const errors = [];
   const host = start({ worker, root, onError: (error) => errors.push(error), ...options });
 
   const open = new Map();
-  let lastId = 0;
   worker.addEventListener('message', ({ data }) => {
-    if (!data.reply) return;
+    if (!open.has(data.reply)) return;
     const { resolve, reject } = open.get(data.reply);
     if (data.error) reject(Object.assign(new Error(), data.error));
     else resolve(data.result);
@@ -75,7 +82,6 @@ export async function launch({ shadow, ...options } = {}) {
     },
     stop() {
       host.stop();
-      worker.terminate();
       holder.remove();
     },
   };

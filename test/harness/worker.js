@@ -30,7 +30,7 @@ const scope = {
 };
 
 scope.running = kit.app({
-  mainView: () => (scope.view = kit.create(kit.Container)),
+  mainView: () => Object.assign(scope, { view: kit.create(kit.Container), $: {}, log: [] }).view,
   types: { box: kit.Container, probe: wrappers.Probe },
 });
 

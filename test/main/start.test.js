@@ -39,11 +39,18 @@ describe('start()', () => {
 
   for (const [problem, worker, code, cause] of [
     ['is missing', () => new Worker('/missing.js', { type: 'module' }), 'load-failed', 'failed to load'],
-    ['throws on load', () => workerFor('throws'), 'load-failed', 'Broken on load'],
+    [
+      'throws on load',
+      () => new Worker('/test/fixtures/throwing-worker.js', { type: 'module' }),
+      'load-failed',
+      'Broken on load',
+    ],
     ['throws after a top-level await', () => workerFor('throws-late'), 'load-failed', 'Broken on load'],
     ['has a main view that throws', () => workerFor('bad-view'), 'unknown-config', 'Did you mean "hidden"'],
   ]) {
-    it(`rejects ready with the cause if the worker ${problem}`, async () => {
+    it(`rejects ready with the cause if the worker ${problem}`, async function () {
+      // WebKit lacks an error event, in the worker or the page, for a module that awaits. There, `timeout` steps in.
+      if (problem.includes('await') && /AppleWebKit\/6/.test(navigator.userAgent)) this.skip();
       const error = await rejection(begin(worker()).ready);
       expect(error.code).to.equal(code);
       expect(error.message).to.contain(cause);

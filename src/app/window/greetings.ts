@@ -1,14 +1,32 @@
+import { packError } from '../../protocol/errors.ts';
 import { isGreeting, PROTOCOL_VERSION, type Greeting } from '../../protocol/handshake.ts';
 import type { Endpoint } from '../../protocol/queue.ts';
 
 /** The ports of the pages that reached a shared worker before its app started. */
 const earlyPorts: Endpoint[] = [];
-let onPort = (port: Endpoint): void => void earlyPorts.push(port);
+/** Why the script failed before its app started. */
+let failure: Greeting | undefined;
+let onPort = (port: Endpoint): void => {
+  earlyPorts.push(port);
+  if (failure) port.postMessage(failure);
+};
+const starting = new AbortController();
 
 export const isSharedWorker = 'onconnect' in globalThis;
 
 // This cannot wait for `app()`, which may come after a top-level await: a shared worker announces each page only once.
 if (isSharedWorker) addEventListener('connect', (event) => onPort((event as MessageEvent).ports[0]!));
+
+// Nor can this: a shared worker's errors reach no page, and a dedicated one's come without their stack.
+if ('importScripts' in globalThis) {
+  const fail = (event: Event, error: unknown): void => {
+    event.preventDefault();
+    failure = { workerElements: PROTOCOL_VERSION, error: packError(error) };
+    for (const port of isSharedWorker ? earlyPorts : [globalThis as Endpoint]) port.postMessage(failure);
+  };
+  addEventListener('error', (event) => fail(event, event.error ?? event.message), starting);
+  addEventListener('unhandledrejection', (event) => fail(event, event.reason), starting);
+}
 
 /** Calls `connect` once for each page that greets this worker, or `endpoint` if one is given. */
 export function acceptPages(connect: (endpoint: Endpoint, id: string, url: string) => void, endpoint?: Endpoint): void {
@@ -25,6 +43,7 @@ export function acceptPages(connect: (endpoint: Endpoint, id: string, url: strin
     greet();
   }
 
+  starting.abort();
   if (endpoint || !isSharedWorker) return accept(endpoint ?? (globalThis as Endpoint));
   onPort = accept;
   earlyPorts.splice(0).forEach(accept);

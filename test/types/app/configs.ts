@@ -1,4 +1,15 @@
-import { Component, Container, create, event, Form, item, wrap, type Item, type StandardSchema } from 'worker-elements';
+import {
+  app,
+  Component,
+  Container,
+  create,
+  event,
+  Form,
+  item,
+  wrap,
+  type Item,
+  type StandardSchema,
+} from 'worker-elements';
 import { Button, TextField } from 'worker-elements/wrappers/mwc';
 
 export class Counter extends Component.with({ count: 0, vdom: { tag: 'button' } }) {
@@ -169,3 +180,9 @@ export class SignUp extends Form.with({ plan: 'free' }) {
   }
 }
 create(SignUp, { plan: 'paid', listeners: { submit: ({ values }) => values.email } }).start();
+
+app({
+  mainView: () =>
+    create(Container, { items: [{ module: TextField, listeners: { change: ({ value }) => value.length } }] }),
+});
+app({ mainView: () => create(Form, { schema, listeners: { submit: ({ values }) => values.age.toFixed() } }) });
