@@ -66,6 +66,8 @@ function apply(node: PageNode, facets: Facets): Promise<void> | void {
 function hold(node: PageNode, facets: Facets, loads: Promise<unknown>): void {
   const placeholder = (node.placeholder = new Comment());
   node.initial = facets;
+  // The options do not wait, and a select that is not `multiple` yet would choose the first.
+  if (node.tag === 'select') node.element.toggleAttribute('multiple', !!(facets.multiple ?? facets['@multiple']));
   const connected = loads.then(() =>
     later(node, () => {
       node.initial = node.placeholder = undefined;

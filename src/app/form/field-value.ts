@@ -14,6 +14,7 @@ const choiceOf = (control: Control): unknown => (control.property !== 'value' &&
 function valueOf(control: Control): unknown {
   const { value } = control;
   if (Number.isNaN(value)) return null;
+  if (isBlank(value) && control.get('multiple') && control.type !== 'email') return [];
   if (typeof value === 'string' && isNumeric(control)) return value.trim() === '' || isNaN(+value) ? null : +value;
   if (control.property === 'files' && !control.get('multiple')) return (value as File[] | null)?.[0] ?? null;
   return copyData(value);
@@ -43,7 +44,11 @@ export function spread(controls: Control[], isList: boolean, value: unknown): vo
 /** Adds a value as a native form would: an entry for each member of a list, and none for a box that is not ticked. */
 export function appendTo(data: FormData, name: string, controls: Control[]): void {
   for (const control of controls) {
-    const entries = isToggle(control) ? (control.value ? [choiceOf(control)] : []) : [control.value ?? ''].flat();
+    const entries = isToggle(control)
+      ? control.value
+        ? [choiceOf(control)]
+        : []
+      : [isNumeric(control) ? (control.value ?? '') : (valueOf(control) ?? [])].flat();
     for (const entry of entries) data.append(name, entry instanceof Blob ? entry : String(entry));
   }
 }

@@ -68,7 +68,9 @@ export class Field implements FieldState {
   }
 
   get dirty(): boolean {
-    return this.controls.some(({ value, initial }) => !sameValue(value, initial));
+    return this.controls.some(
+      ({ value, initial }) => !sameValue(value, initial) && !(isBlank(value) && isBlank(initial)),
+    );
   }
 
   get fieldError(): string | undefined {

@@ -256,6 +256,7 @@ export class Form extends Container {
   }
 
   #checkReachable(): void {
+    if (this.window.closed) this[VIEW].lastConnection?.signal.throwIfAborted();
     if (this.destroyed) throw kitError('destroyed', `${describe(this)} has been destroyed.`);
     if (this.window.closed) throw kitError('not-mounted', `Add ${describe(this)} to a window before validating it.`);
   }
