@@ -196,7 +196,10 @@ export class View {
   #show(connection: Connection, parent: number, before: number): void {
     const { component } = this;
     if (this.vdom.removeDom || (!parent && this.parent)) return;
-    if (this.isExposed) attempt(() => this.#takeSnapshot(), connection);
+    if (this.isExposed) {
+      attempt(() => this.#takeSnapshot(), connection);
+      tellAncestors(component, 'items');
+    }
     this.snapshot!.absent = false;
     this.connection = this.lastConnection = connection;
     for (const css of stylesOf(component)) connection.adopt(css);

@@ -4,7 +4,6 @@ import type { Component } from '../component/component.ts';
 import { markWrite } from '../component/echo.ts';
 import { VIEW } from '../component/view.ts';
 import { copyData } from '../config/copy-data.ts';
-import { findPath } from '../vdom/snapshot.ts';
 import type { Snapshot } from '../vdom/types.ts';
 import { connections } from '../window/connection.ts';
 import { FIELD } from '../wrap/field.ts';
@@ -22,21 +21,26 @@ export class Control {
   readonly isWrapper: boolean;
   /** The config, or the key of the vdom, that holds the value. */
   readonly property: string;
-  /** A native control's place in its component's latest snapshot. */
-  snapshot: Snapshot;
+  /** Its node in the component's latest snapshot, then the nodes around that. */
+  path: Snapshot[];
   initial: unknown;
   /** The error that the element has been told to show. */
   #message: string | undefined;
   readonly release: () => void;
 
-  constructor(component: Component, snapshot: Snapshot) {
+  constructor(component: Component, path: Snapshot[]) {
     this.component = component;
-    this.snapshot = snapshot;
+    this.path = path;
+    const { snapshot } = this;
     this.node = snapshot.node;
     this.isWrapper = FIELD in component && snapshot.node === component[VIEW].node;
     this.property = this.isWrapper ? (component[FIELD as never] as string) : Object.keys(snapshot.facets[SYNC]!)[0]!;
     this.initial = copyData(this.value);
     this.release = component.on('mount', () => this.show(this.#message ?? '', true));
+  }
+
+  get snapshot(): Snapshot {
+    return this.path[0]!;
   }
 
   /** A config of a wrapper, or a property or attribute of a native control. */
@@ -72,11 +76,11 @@ export class Control {
       const { tag, disabled } = step[VIEW].vdom;
       if (tag === 'fieldset' && disabled) return true;
     }
-    return !!this.get('disabled') || this.#path().some(({ tag, source }) => tag === 'fieldset' && source!.disabled);
+    return !!this.get('disabled') || this.path.some(({ tag, source }) => tag === 'fieldset' && source!.disabled);
   }
 
   get isShown(): boolean {
-    return this.component.mounted && !this.#path().some(({ absent }) => absent);
+    return this.component.mounted && this.#absent().length === 0;
   }
 
   /** Asks the element for a broken constraint. One that is out of the DOM is stood in for. */
@@ -101,7 +105,7 @@ export class Control {
 
   /** Brings the element into view, whatever hides it, and gives it focus. */
   async focus(): Promise<void> {
-    const absent = this.#path().filter((snapshot) => snapshot.absent && snapshot.node !== this.component[VIEW].node);
+    const absent = this.#absent();
     for (const { source } of absent) source!.removeDom = false;
     if (absent.length) this.component.update();
 
@@ -117,7 +121,8 @@ export class Control {
     await this.component[VIEW].connection?.caller.call(this.node, 'focus');
   }
 
-  #path(): Snapshot[] {
-    return this.isWrapper ? [] : (findPath(this.component[VIEW].snapshot!, ({ node }) => node === this.node) ?? []);
+  /** The nodes of its component's own vdom that keep it out of the DOM. */
+  #absent(): Snapshot[] {
+    return this.path.slice(0, -1).filter(({ absent }) => absent);
   }
 }

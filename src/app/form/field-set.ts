@@ -1,7 +1,7 @@
 import { SYNC } from '../../protocol/facets.ts';
 import type { Component } from '../component/component.ts';
 import { VIEW, type View } from '../component/view.ts';
-import { eachSnapshot } from '../vdom/snapshot.ts';
+import type { Snapshot } from '../vdom/types.ts';
 import { FIELD, fieldStates } from '../wrap/field.ts';
 import { Control } from './control.ts';
 import { Field, type FieldHost } from './field.ts';
@@ -76,14 +76,16 @@ export class FieldSet {
   #find(view: View, found: Control[]): Control[] {
     const { component, snapshot } = view;
     if (!snapshot || (snapshot.tag === 'form' && component !== this.#form)) return found;
-    eachSnapshot(snapshot, (candidate) => {
-      const isRoot = candidate === snapshot;
-      if (isRoot && view.isWrapper ? !(FIELD in component) : !candidate.facets[SYNC]) return;
-      const control = this.#controls.get(candidate.node) ?? new Control(component, candidate);
-      control.snapshot = candidate;
-      this.#controls.set(candidate.node, control);
-      found.push(control);
-    });
+    const visit = (path: Snapshot[]): void => {
+      const { node, facets, children } = path[0]!;
+      if (node === view.node && view.isWrapper ? FIELD in component : facets[SYNC]) {
+        const control = this.#controls.get(node) ?? new Control(component, path);
+        control.path = path;
+        this.#controls.set(node, control);
+        found.push(control);
+      } else for (const child of children) visit([child, ...path]);
+    };
+    visit([snapshot]);
     // What is inside a field, such as the radio buttons of a group element, is that field's own business.
     if (!(FIELD in component)) for (const item of view.items) this.#find(item, found);
     return found;

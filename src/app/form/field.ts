@@ -96,6 +96,8 @@ export class Field implements FieldState {
 
   /** Tells whether the elements now judge the value otherwise than at the last check. */
   async reviewConstraints(): Promise<boolean> {
+    // The form finds out which controls there are at the end of the tick.
+    await Promise.resolve();
     const broken = await this.#brokenConstraint(this.enabled.filter(isShown)).catch(() => this.#broken);
     return this.enabled.every(isShown) && broken !== this.#broken;
   }

@@ -1,4 +1,6 @@
 import { sameValue } from '../../protocol/same-value.ts';
+import type { Component } from '../component/component.ts';
+import { VIEW } from '../component/view.ts';
 import type { ValueChange } from '../component/tree-changes.ts';
 import { copyData } from '../config/copy-data.ts';
 import { attempt, report } from '../window/report.ts';
@@ -28,6 +30,8 @@ export class FormModel implements FieldHost {
   /** What is to be done at the end of the tick. */
   readonly #toCheck = new Map<Field, Urgency>();
   readonly #toPublish = new Set<Field>();
+  /** Edits of fields that have not been found yet. */
+  readonly #earlyEdits: ValueChange[] = [];
   #isSchemaDue = false;
   #isScheduled = false;
   #published: unknown;
@@ -43,6 +47,12 @@ export class FormModel implements FieldHost {
     const shape = (): string => this.#fields.all.map(({ path }) => path.join('.')).join();
     const before = shape();
     for (const field of this.#fields.scan()) this.#request(field, field.reads ? 'debounced' : 'constraints');
+    const early = this.#earlyEdits.splice(0);
+    for (const { node, oldValue } of early.toReversed()) {
+      const control = this.#fields.controlAt(node);
+      if (control && oldValue !== undefined) control.initial = copyData(oldValue);
+    }
+    for (const change of early) this.edited(change);
     // A validator may have counted rows, or looked for a field that was not there.
     if (shape() !== before) for (const field of this.#fields.all) if (field.reads?.size) this.#request(field);
     return this.#fields;
@@ -91,12 +101,12 @@ export class FormModel implements FieldHost {
     this.changed();
   }
 
-  edited({ node, oldValue, by }: ValueChange): void {
-    const isKnown = this.#fields.controlAt(node);
-    const control = this.fields.controlAt(node);
-    const field = this.fields.fieldAt(node);
-    if (!control || !field) return;
-    if (!isKnown && oldValue !== undefined) control.initial = copyData(oldValue);
+  edited(change: ValueChange): void {
+    const { node, oldValue, by } = change;
+    const control = this.#fields.controlAt(node);
+    const field = this.#fields.fieldAt(node);
+    // A scan for each field that is added and then set would take quadratic time.
+    if (!control || !field) return void (this.#isScanned || this.#earlyEdits.push(change));
     // A select that starts on its first option has not been changed by anyone.
     const isStart = by === 'element' && !field.reads && sameValue(oldValue ?? '', control.initial);
     if (isStart) control.initial = copyData(control.value);
@@ -115,7 +125,7 @@ export class FormModel implements FieldHost {
   recheck(field: Field, urgency: Urgency = 'debounced'): void {
     const prefix = `${field.path.join('.')}.`;
     this.#request(field, urgency);
-    for (const other of this.fields.all) {
+    for (const other of this.#fields.all) {
       if (other.reads?.size && [...other.reads].some((path) => path.startsWith(prefix))) this.#request(other);
     }
     this.valuesChanged();
@@ -128,6 +138,16 @@ export class FormModel implements FieldHost {
   reconsider(field: Field, matters: boolean): void {
     if (matters) this.recheck(field, field.reads ? 'debounced' : 'constraints');
     else void field.reviewConstraints().then((isChange) => isChange && this.reconsider(field, true));
+  }
+
+  /** Any config may be a constraint, and any edit of a vdom may have changed a native control. */
+  reconfigured(component: Component, config?: string): void {
+    const fields = config
+      ? [this.#fields.fieldAt(component[VIEW].node)]
+      : this.#fields.all.filter(({ controls }) =>
+          controls.some((one) => one.component === component && !one.isWrapper),
+        );
+    for (const field of fields) if (field) this.reconsider(field, /^(validator|disabled|value)$/.test(config ?? ''));
   }
 
   /** The user has left a field. */

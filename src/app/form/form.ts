@@ -1,5 +1,4 @@
 import { kitError } from '../../protocol/errors.ts';
-import { SYNC } from '../../protocol/facets.ts';
 import { FORM, RESET_EVENT, SUBMIT_EVENT, type FormInput } from '../../protocol/form.ts';
 import { describe } from '../component/calls.ts';
 import type { Component } from '../component/component.ts';
@@ -194,22 +193,9 @@ export class Form extends Container {
   /** @internal */
   [ON_TREE_CHANGE](change: TreeChange, source: Component, detail: unknown): void {
     const model = this.#model;
-    const { node, snapshot } = source[VIEW];
     if (change === 'edit') return model.edited(detail as ValueChange);
     if (change !== 'config' || detail === 'name') model.treeChanged();
-    if (
-      change === 'items' ||
-      !this[VIEW].snapshot ||
-      (change === 'vdom' && !findPath(snapshot!, ({ facets }) => !!facets[SYNC]))
-    )
-      return;
-    // Any config may be a constraint, and any edit of a vdom may have changed a native control.
-    const fields =
-      change === 'config'
-        ? [model.fields.fieldAt(node)]
-        : this.#fields.filter(({ controls }) => controls.some(({ component }) => component === source));
-    for (const field of fields)
-      if (field) model.reconsider(field, change === 'config' && /^(validator|disabled|value)$/.test(detail as string));
+    if (change !== 'items') model.reconfigured(source, detail as string | undefined);
   }
 
   override destroy(): void {

@@ -152,6 +152,16 @@ describe('a form’s values', () => {
     expect(app.shown()).to.eql([]);
   });
 
+  it('start from what a field had when it was added, even if it is set in that tick', async () => {
+    const app = await launchForm(() => ({}));
+    const values = await app.run(({ $: { form }, native }) => {
+      const field = form.add({ module: native.Input, name: 'late', value: 'initial' });
+      for (const value of ['one', 'two']) field.value = value;
+      return [form.values, form.dirty, (form.reset(), form.values)];
+    });
+    expect(values).to.eql([{ late: 'two' }, true, { late: 'initial' }]);
+  });
+
   it('hold one radio button of a group, at once and also out of the DOM', async () => {
     const app = await launchForm(({ native }) => ({
       items: ['a', 'b'].map((value) => ({ module: native.Radio, name: 'pick', value, checked: value === 'a' })),
