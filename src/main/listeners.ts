@@ -46,7 +46,8 @@ function describe(page: Page, event: Event, target: Element): object {
   const fields = [...EVENT_FIELDS.split(' '), ...Object.keys(event)];
   // The getters of a library's own event class, which is no global.
   const { constructor } = event;
-  if (!(constructor.name in window)) fields.push(...Object.getOwnPropertyNames(constructor.prototype));
+  if (constructor !== (window[constructor.name as never] as unknown))
+    fields.push(...Object.getOwnPropertyNames(constructor.prototype));
   for (const field of fields) {
     try {
       const value = pack(page, event[field as never]);

@@ -187,6 +187,23 @@ describe('synced properties', () => {
     });
   }
 
+  it('announce the corrected value last when an afterSet hook assigns it', async () => {
+    const app = await launch();
+    await app.run(({ native, view, log }) => {
+      class Loud extends native.Input {
+        afterSetValue(value) {
+          this.value = value.toUpperCase();
+        }
+      }
+      return view
+        .add({ module: Loud, listeners: { change: ({ value, source }) => log.push([value, source]) } })
+        .focus();
+    });
+    await type('a');
+    expect(await app.act(({ log }) => log)).to.eql([['A', 'user']]);
+    expect(app.find('input').value).to.equal('A');
+  });
+
   it('send nothing back for an edit', async () => {
     const app = await launch();
     await app.run(({ Field, view }) => view.add(Field).focus());

@@ -126,5 +126,7 @@ function announce(owner: HasConfigs, spec: ConfigSpec, oldValue: unknown, isNew 
   const value = current(owner, spec);
   if (!isNew && !isChange(value, oldValue)) return;
   hook?.call(owner, value, oldValue);
-  if (!isNew) spec.notify?.(owner as never, value as never, oldValue as never);
+  // A hook that has assigned the config again has had the newer value announced.
+  if (!isNew && (!hook || current(owner, spec) === value))
+    spec.notify?.(owner as never, value as never, oldValue as never);
 }
