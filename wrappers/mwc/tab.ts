@@ -1,0 +1,45 @@
+import { clickable, event, wrap, type Rect } from 'worker-elements';
+
+/** What a tab fires on its parent when it comes or goes. */
+export const TABS_CHANGE = 'mwc-tabs-change';
+
+/** `mwc-tab`. With `hasImageIcon`, an item with `slot: 'icon'` takes the place of `icon`. */
+export class Tab extends clickable(
+  wrap({
+    tag: 'mwc-tab',
+    configs: {
+      label: '',
+      icon: '',
+      hasImageIcon: false,
+      indicatorIcon: '',
+      isFadingIndicator: false,
+      isMinWidthIndicator: false,
+      minWidth: false,
+      stacked: false,
+      focusOnActivate: true,
+    },
+    events: { 'MDCTab:interacted': event<{ tabId: string }>() },
+  }),
+) {
+  constructor() {
+    super();
+    for (const type of ['mount', 'unmount'] as const) this.on(type, () => this.parent?.fire(TABS_CHANGE));
+  }
+
+  active(): Promise<boolean> {
+    return this.read('active');
+  }
+  /** For a tab with no bar. In a bar, set its `activeIndex`. */
+  activate(previousIndicator?: Rect): Promise<void> {
+    return this.call('activate', previousIndicator);
+  }
+  deactivate(): Promise<void> {
+    return this.call('deactivate');
+  }
+  computeDimensions(): Promise<Record<'rootLeft' | 'rootRight' | 'contentLeft' | 'contentRight', number>> {
+    return this.call('computeDimensions');
+  }
+  async computeIndicatorClientRect(): Promise<Rect> {
+    return (await this.call<{ toJSON(): Rect }>('computeIndicatorClientRect')).toJSON();
+  }
+}
