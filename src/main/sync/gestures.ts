@@ -4,6 +4,12 @@ import type { SyncedElement } from './synced-element.ts';
 
 const watched = new WeakSet<Page>();
 
+/** A toggle's `input` event is trusted even after a `click()` by code. A real click on it counts by itself. */
+function isGesture(event: Event): boolean {
+  const { type } = event.composedPath()[0] as HTMLInputElement;
+  return event.isTrusted && !(event.type === 'input' && (type === 'checkbox' || type === 'radio'));
+}
+
 /** Tells synced elements when the user acts on them. One set of listeners serves the whole page. */
 export function watchGestures(page: Page): void {
   if (watched.has(page)) return;
@@ -23,7 +29,7 @@ export function watchGestures(page: Page): void {
   }
 
   for (const type of ['keydown', 'pointerdown', 'click', 'input']) {
-    watch(type, (element, event) => event.isTrusted && element.noteGesture());
+    watch(type, (element, event) => isGesture(event) && element.noteGesture());
   }
   watch('compositionstart', (element) => element.beginComposition());
   for (const type of ['compositionend', 'focusout']) watch(type, (element) => element.endComposition());

@@ -31,8 +31,12 @@ export class SyncedElement implements NodeSync {
   }
 
   handleEvent(): void {
+    // A list that the kit has changed turns its items on and off. A user's click would have calmed it down.
+    const parent = this.#node.parent?.sync as SyncedElement | undefined;
+    const isParentReacting = !!parent && parent.#isDisturbed;
     const check = (): void => {
-      if (!this.#isDisturbed) for (const property of this.#properties.values()) property.check(true);
+      if (this.#isDisturbed) return;
+      for (const property of this.#properties.values()) property.check(!(isParentReacting && property.isToggle));
     };
     if (this.#isDisturbed) return;
     check();

@@ -43,6 +43,8 @@ export class SyncedProperty {
   #isChosen = false;
   /** The element has been given the worker's value, and has not been seen to show it. */
   #isPending = false;
+  /** What the element shows meanwhile. */
+  #substitute: { value: unknown } | undefined;
 
   constructor(node: PageNode, facet: string, initial: unknown) {
     this.#node = node;
@@ -50,11 +52,16 @@ export class SyncedProperty {
     this.#known = this.#initial = initial;
   }
 
+  get isToggle(): boolean {
+    return typeof this.#initial === 'boolean';
+  }
+
   /** Takes note of a write, and returns true if it has been applied as well. */
   expect(value: unknown): boolean {
     this.#known = value === undefined ? this.#initial : value;
     this.#isPending = this.#isChosen = value !== undefined;
     this.isUsers = false;
+    this.#substitute = undefined;
     return writeList(this.#node.element, propertyOf(this.#facet), value);
   }
 
@@ -67,15 +74,17 @@ export class SyncedProperty {
       // A new order is an edit too, as in a list that is sorted by dragging.
       if (!byUser || !Array.isArray(value) || sameValue(value, this.#known) || !this.isUsers)
         return this.#follow(false);
-    } else if (this.#isPending && this.#awaitsOptions(value) && (!byUser || (isUnselected(value) && !this.isUsers))) {
+    } else if (this.#isPending && this.#awaitsOptions(value) && !(byUser && this.#isPicked(value))) {
+      this.#substitute = { value };
       return;
     }
     this.#known = value;
     this.#isPending = false;
     this.#isChosen = byUser;
+    // The radio button that went off goes first. A listener on this one can then turn it on again.
+    this.#follow(byUser);
     if (byUser) this.edited = ++lastEdit;
     this.send(byUser);
-    this.#follow(byUser);
   }
 
   send(byUser: boolean): void {
@@ -92,6 +101,7 @@ export class SyncedProperty {
     if (!this.#isPending && !hasLostIt) return false;
 
     this.#isPending = true;
+    this.isUsers = false;
     if (!writeList(element, propertyOf(this.#facet), this.#known)) {
       applyFacets(this.#node, { [this.#facet]: this.#known });
     }
@@ -102,6 +112,12 @@ export class SyncedProperty {
   #awaitsOptions(value: unknown): boolean {
     const { tag, lastChild } = this.#node;
     return tag !== 'input' && typeof value !== 'boolean' && (isUnselected(value) || !!lastChild);
+  }
+
+  /** A user who only tabs through a select that lacks its option has not chosen what it shows instead. */
+  #isPicked(value: unknown): boolean {
+    if (this.#substitute && showsAs(value, this.#substitute.value)) return false;
+    return this.isUsers || !isUnselected(value);
   }
 
   #read(): unknown {
