@@ -10,6 +10,7 @@ interface MwcField extends HTMLElement {
   isUiValid: boolean;
   formElement?: HTMLInputElement;
   mdcFoundation?: { setValid(isValid: boolean): void };
+  addController(controller: { hostUpdate(): void }): void;
 }
 
 const isField = (element: HTMLElement): element is MwcField => 'isUiValid' in element;
@@ -34,8 +35,12 @@ export function validity(element: HTMLElement): FieldProblem | null | undefined 
 
 export function showError(element: HTMLElement, message: string): boolean {
   if (!isField(element)) return false;
-  // On blur a field shows its own verdict, which knows nothing of validators, nor of when the form shows errors.
-  if (!shown.has(element)) element.addEventListener('focusout', () => paint(element));
+  if (!shown.has(element)) {
+    // On blur a field shows its own verdict, which knows nothing of validators, nor of when the form shows errors.
+    element.addEventListener('focusout', () => paint(element));
+    // A select does so after each change of its value too.
+    if (element.localName === 'mwc-select') element.addController({ hostUpdate: () => paint(element) });
+  }
   const own = ownMessage(element);
   shown.set(element, { message, own });
   element.validationMessage = message || own;
