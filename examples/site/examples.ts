@@ -9,6 +9,7 @@ export interface Example {
 /** Every example, in the order of the navigation. */
 export const examples: readonly Example[] = [
   { folder: 'sign-up', title: 'Sign-up form', icon: 'how_to_reg' },
+  { folder: 'checkout', title: 'Checkout', icon: 'shopping_cart' },
   { folder: 'button', title: 'Button', icon: 'smart_button' },
   { folder: 'text-field', title: 'Text field', icon: 'text_fields' },
   { folder: 'busy-worker', title: 'Busy worker', icon: 'speed' },

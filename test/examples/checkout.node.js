@@ -1,0 +1,153 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { describe, it } from 'node:test';
+import { byRole, expectAccessible, expectText, openExample } from './open-example.js';
+import { serveBuiltExamples } from './serve-examples.js';
+
+const TOTAL = '.totals dd:last-child';
+
+/** Waits until the control with the focus has this label or value. */
+const focusIsOn = (page, name) =>
+  page.waitForFunction(
+    (wanted) => {
+      const { label, ariaLabel, value } = document.activeElement;
+      return [label, ariaLabel, value].includes(wanted);
+    },
+    { timeout: 10_000 },
+    name,
+  );
+
+async function tabTo(page, ...names) {
+  for (const name of names) {
+    await page.keyboard.press('Tab');
+    await focusIsOn(page, name);
+  }
+}
+
+async function fillIn(page, label, text) {
+  await tabTo(page, label);
+  await page.keyboard.type(text);
+}
+
+/** Waits until the text field with this label shows this note, or none. */
+const noteIs = (page, label, text) =>
+  page.waitForFunction(
+    (label, text) => {
+      const field = [...document.querySelectorAll('mwc-textfield')].find((one) => one.label === label);
+      return (field.shadowRoot.querySelector('.mdc-text-field-helper-text')?.textContent.trim() ?? '') === text;
+    },
+    { timeout: 10_000 },
+    label,
+    text,
+  );
+
+async function expectAccessibleInBothSchemes(page) {
+  for (const value of ['dark', 'light']) {
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+    await expectAccessible(page);
+  }
+}
+
+describe('the checkout', () => {
+  it('is completed by keyboard alone', async (t) => {
+    const page = await openExample(t, 'checkout');
+    const { keyboard } = page;
+    await page.focus('.site nav a:last-child');
+    await tabTo(page, 'Product');
+    await fillIn(page, 'Count', '2');
+    await tabTo(page, 'Add an item');
+    await keyboard.press('Enter');
+    await focusIsOn(page, 'Product');
+    await keyboard.press('Enter');
+    await focusIsOn(page, 'espresso');
+    await page.waitForSelector('mwc-list-item:focus');
+    await keyboard.press('ArrowDown');
+    await keyboard.press('Enter');
+    await expectText(page, TOTAL, '€45.00');
+    await focusIsOn(page, 'Product');
+    await tabTo(page, 'Count', 'Remove item 2', 'Add an item');
+
+    await fillIn(page, 'Name', '<b>Ada</b>');
+    await fillIn(page, 'Email', 'ada@example.org');
+    await fillIn(page, 'Address', '1 Main Street');
+    await tabTo(page, 'standard');
+    await keyboard.press('ArrowDown');
+    await fillIn(page, 'Phone', '555 0100');
+    await fillIn(page, 'Discount code', 'welcome10');
+    await keyboard.press('Enter');
+
+    await focusIsOn(page, 'Confirm');
+    await expectText(page, 'mwc-dialog p', '3 items for €49.50, to <b>Ada</b>, 1 Main Street.');
+    await expectAccessibleInBothSchemes(page);
+    await keyboard.press('Escape');
+    await focusIsOn(page, 'Place order');
+    assert.equal(await page.$('mwc-snackbar[open]'), null);
+
+    await keyboard.press('Enter');
+    await focusIsOn(page, 'Confirm');
+    await keyboard.press('Enter');
+    const thanks = 'Thank you, <b>Ada</b>. This is a demo, so nothing was ordered.';
+    await expectText(page, 'mwc-snackbar[open] >>> .mdc-snackbar__label', thanks);
+    await focusIsOn(page, 'Product');
+    await expectText(page, TOTAL, '€14.50');
+    const values = await page.$$eval('mwc-textfield', (fields) => fields.map(({ value }) => value));
+    assert.deepEqual(values, ['1', '', '', '', '', '']);
+    await expectAccessibleInBothSchemes(page);
+  });
+
+  it('explains each mistake, and asks for a phone number only with express delivery', async (t) => {
+    const page = await openExample(t, 'checkout');
+    await page.type('.line mwc-textfield >>> input', '99');
+    await page.click('mwc-formfield:last-child mwc-radio');
+    await byRole(page, 'button', 'Place order').click();
+    await focusIsOn(page, 'Count');
+    await noteIs(page, 'Count', '1 to 20');
+    await noteIs(page, 'Name', 'Enter your name');
+    await noteIs(page, 'Phone', 'Express needs a phone number');
+    await expectAccessibleInBothSchemes(page);
+
+    await page.click('mwc-radio');
+    await noteIs(page, 'Phone', '');
+    assert.equal(await page.$('mwc-dialog[open]'), null);
+  });
+
+  it('closes the gap that a removed row leaves', async (t) => {
+    const page = await openExample(t, 'checkout');
+    await byRole(page, 'button', 'Add an item').click();
+    await focusIsOn(page, 'Product');
+    await page.click('.line:last-child mwc-select');
+    await page.locator('.line:last-child mwc-list-item:last-child').click();
+    await expectText(page, TOTAL, '€19.00');
+    await byRole(page, 'button', 'Remove item 1').click();
+    await expectText(page, TOTAL, '€4.50');
+    await focusIsOn(page, 'papers');
+    assert.equal(await page.$eval('.line mwc-textfield', ({ name }) => name), 'lines[0].count');
+  });
+
+  it('asks the server about a code, in the static build too', async (t) => {
+    const scratch = mkdtempSync(path.join(tmpdir(), 'worker-elements-checkout-'));
+    const server = await serveBuiltExamples(scratch);
+    const page = await openExample(t, 'checkout', { server });
+    t.after(() => server.close().then(() => rmSync(scratch, { recursive: true })));
+
+    await page.type('.summary mwc-textfield >>> input', 'BEANS2');
+    await page.keyboard.press('Tab');
+    await noteIs(page, 'Discount code', 'We do not know this code');
+    await page.click('.summary mwc-textfield');
+    await page.keyboard.type('5');
+    await noteIs(page, 'Discount code', '25% off');
+    await expectText(page, TOTAL, '€10.87');
+    await page.keyboard.press('Backspace');
+    await expectText(page, TOTAL, '€14.50');
+
+    const fetched = await page
+      .workers()[0]
+      .evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    assert.ok(
+      fetched.some((url) => url.startsWith(server.url) && url.includes('.json')),
+      `${fetched}`,
+    );
+  });
+});
