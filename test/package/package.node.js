@@ -5,11 +5,12 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { root } from '../../scripts/root.js';
+import { bundlers, findInBuild } from './bundlers.js';
 import { driveFirstExample } from './drive-first-example.js';
 import { findTypeProblems } from './find-type-problems.js';
 import { createProject, packTarball, snapshotRepository } from './install-outside.js';
 import { runCommand } from './run-command.js';
-import { serveWithVite, vite } from './serve-with-vite.js';
+import { serveWithVite } from './serve-with-vite.js';
 
 const { packages: locked } = JSON.parse(readFileSync(path.join(root, 'package-lock.json'), 'utf8'));
 const atLockedVersion = (name) => `${name}@${locked[`node_modules/${name}`].version}`;
@@ -27,7 +28,7 @@ function installFirstExample(project, source) {
   cpSync(path.join(root, 'test/package/first-example'), project, { recursive: true });
 }
 
-function itRunsTheFirstExample(project) {
+function itRunsTheFirstExample(project, bundlerNames) {
   async function drive(t, command) {
     const server = await serveWithVite(project, command);
     try {
@@ -42,10 +43,23 @@ function itRunsTheFirstExample(project) {
 
   it("runs the first example under Vite's dev server", (t) => drive(t, 'dev'));
 
-  it('runs the first example as a production build', (t) => {
-    runCommand(project, process.execPath, vite, 'build');
-    return drive(t, 'preview');
-  });
+  for (const name of bundlerNames) {
+    describe(`built by ${name}, with only the two mwc packages that it uses`, () => {
+      before(() => bundlers[name](project));
+
+      it('runs the first example', (t) => drive(t, 'preview'));
+
+      it('ships one copy of Lit', () => {
+        // Each copy of each of Lit's three parts adds its version to a global list.
+        const parts = findInBuild(project, /\.(litElement|litHtml|reactiveElement)Versions\s*(?:\?\?)?=[^=]/g);
+        assert.deepEqual(parts, ['litElement', 'litHtml', 'reactiveElement']);
+      });
+
+      it('ships only the wrappers that the worker imports', () => {
+        assert.deepEqual(findInBuild(project, /\btag:\s*["'`](mwc-[a-z-]+)/g), ['mwc-button', 'mwc-textfield']);
+      });
+    });
+  }
 }
 
 describe('the package', () => {
@@ -83,7 +97,15 @@ describe('the package', () => {
       }
     });
 
-    itRunsTheFirstExample(project);
+    it('brings no element library with it', () => {
+      const installed = readdirSync(path.join(project, 'node_modules/@material'));
+      assert.deepEqual(
+        ['mwc-button', 'mwc-dialog', 'mwc-select'].filter((name) => installed.includes(name)),
+        ['mwc-button'],
+      );
+    });
+
+    itRunsTheFirstExample(project, Object.keys(bundlers));
 
     describe('has types that compile', () => {
       const compilers = path.join(scratch, 'compilers');
@@ -129,6 +151,6 @@ describe('the package', () => {
   describe('from a git URL', () => {
     const project = path.join(scratch, 'from-git');
     before(() => installFirstExample(project, snapshotRepository(path.join(scratch, 'repository'))));
-    itRunsTheFirstExample(project);
+    itRunsTheFirstExample(project, ['Vite']);
   });
 });
