@@ -4,4 +4,4 @@ import { showError, validity } from './fields.ts';
 import { ready } from './ready.ts';
 
 /** Material Web Components (`@material/mwc-*`). Each element's package is loaded on its first use. */
-export const mwc: Addon = defineAddon({ name: 'mwc', elements, ready, validity, showError });
+export const mwc: Addon = defineAddon({ name: 'mwc', prefix: 'mwc-', elements, ready, validity, showError });

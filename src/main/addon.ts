@@ -6,11 +6,17 @@ export type AddonFunction = (...args: never[]) => unknown;
 /** Page code that is tied to an element. It runs with each new input, and with `undefined` when that is taken away. */
 export type Behaviour = (element: Element, input: never) => unknown;
 
-/** The page's side of one element library. The hooks apply to the tags in `elements`. */
+/** The page's side of one element library. The hooks apply to the tags in `elements`, and to those with its `prefix`. */
 export interface Addon {
   name: string;
   /** A loader for each tag. It runs on the tag's first use, unless the tag is defined by then. */
   elements?: Record<string, () => unknown>;
+  /** How the library's tags begin, such as `sl-`. The hooks then apply to them whichever addon loads them. */
+  prefix?: string;
+  /** Addons that come with this one, unless `start()` is given another of the same name. Their loaders are not used. */
+  includes?: readonly Addon[];
+  /** Runs once in each window, before the first of the library's elements is loaded. */
+  setup?(): unknown;
   /** Methods that the worker calls through `window.addon(name)`. */
   remote?: object;
   /** Synchronous functions for element properties, event actions and `call()`. */

@@ -1,7 +1,7 @@
 import { SYNC, TEXT_TAG, type Facets } from '../protocol/facets.ts';
 import { applyFacets } from './facets.ts';
 import { behaviour, loadBehaviours, loadTag } from './loading.ts';
-import { eachNode, nodeOf, type Page, type PageNode } from './page.ts';
+import { eachNode, libraryOf, nodeOf, type Page, type PageNode } from './page.ts';
 import { inTurn, later, touch, track } from './progress.ts';
 import { finishBuilding, link, place } from './tree.ts';
 
@@ -27,7 +27,7 @@ export function createNode(
   before: number,
 ): void {
   const element = createElement(tag, parent) as HTMLElement;
-  const node: PageNode = { page, id, element, tag };
+  const node: PageNode = { page, id, element, tag, library: libraryOf(page, tag) };
   const isTop = parent.element.isConnected || !page.building;
   if (isTop) finishBuilding(page);
   page.nodes.set(id, node);

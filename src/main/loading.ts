@@ -1,7 +1,7 @@
 import { kitError } from '../protocol/errors.ts';
 import { BEHAVIOUR, type Facets } from '../protocol/facets.ts';
-import type { Behaviour } from './addon.ts';
-import type { Page } from './page.ts';
+import type { Addon, Behaviour } from './addon.ts';
+import { libraryOf, type Page } from './page.ts';
 
 type Loader = () => unknown;
 
@@ -45,10 +45,23 @@ export function loadTag(page: Page, tag: string): Promise<unknown> | undefined {
   return (
     addon &&
     once(page, `<${tag}> of the addon "${addon.name}"`, async () => {
+      await setUp(libraryOf(page, tag)!);
       await attempt(addon.elements![tag]!);
       if (!customElements.get(tag)) throw new Error('Its module does not define the tag.');
     })
   );
+}
+
+const setups = new WeakMap<Addon, unknown>();
+
+async function setUp(library: Addon): Promise<void> {
+  try {
+    if (!setups.has(library)) setups.set(library, library.setup?.());
+    await setups.get(library);
+  } catch (error) {
+    setups.delete(library);
+    throw error;
+  }
 }
 
 /** Shares one load among all who wait for it, and reports its failure once. The next to ask starts a new one. */

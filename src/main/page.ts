@@ -33,6 +33,8 @@ export interface PageNode {
   /** Or a text node, which takes only the text facet; or, for the root, a shadow root. */
   element: HTMLElement;
   tag: string;
+  /** For a custom element: the addon that knows its ways. */
+  library?: Addon;
   parent?: PageNode;
   previous?: PageNode;
   next?: PageNode;
@@ -78,6 +80,12 @@ export interface NodeSync {
   editOf(type: string): number;
   /** Sends the changes that no event has announced yet. */
   pull(): void;
+}
+
+/** The addon that knows the ways of a tag's library. */
+export function libraryOf({ addons, owners }: Page, tag: string): Addon | undefined {
+  for (const addon of addons.values()) if (addon.prefix && tag.startsWith(addon.prefix)) return addon;
+  return owners.get(tag);
 }
 
 /** The way back from an element to its node. */

@@ -69,10 +69,10 @@ interface RenderingElement extends HTMLElement {
 }
 
 /** Resolves when an element has rendered its last change. Nothing for an element that has no way to say so. */
-export function rendered({ page, tag, element }: PageNode): PromiseLike<unknown> | undefined {
+export function rendered({ library, element }: PageNode): PromiseLike<unknown> | undefined {
   // Neither Lit nor Stencil ever renders an element that is not connected.
   if (!element.isConnected) return;
-  return page.owners.get(tag)?.ready?.(element) ?? standardReady(element);
+  return library?.ready?.(element) ?? standardReady(element);
 }
 
 function standardReady(element: RenderingElement, retries = 3): PromiseLike<unknown> | undefined {

@@ -133,6 +133,7 @@ export function start(options: StartOptions): Host {
 }
 
 function register(page: Page, addon: Addon): void {
+  for (const other of addon.includes ?? []) if (!page.addons.has(other.name)) page.addons.set(other.name, other);
   page.addons.set(addon.name, addon);
   for (const tag in addon.elements) {
     const owner = page.owners.get(tag) ?? addon;

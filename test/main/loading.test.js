@@ -36,6 +36,23 @@ describe('loading a library', () => {
     ]);
   });
 
+  it('follows the ways of an included addon, or of the one that start() is given in its place', async () => {
+    for (const isReplaced of [false, true]) {
+      const [first, second] = [slowLibrary(), slowLibrary()];
+      const log = [];
+      const ways = (who) => ({ name: 'ways', prefix: 'x-fresh-', setup: async () => log.push([who, first.imports]) });
+      const generated = {
+        name: 'generated',
+        includes: [ways('included')],
+        elements: { ...first.addon.elements, ...second.addon.elements },
+      };
+      const app = await launch({ addons: isReplaced ? [ways('given'), generated] : [generated] });
+      for (const library of [first, second]) library.finish();
+      await app.act(({ view }, tags) => view.add(tags.map((tag) => ({ vdom: { tag } }))), [first.tag, second.tag]);
+      expect(log).to.eql([[isReplaced ? 'given' : 'included', 0]]);
+    }
+  });
+
   it('names the tag that two addons claim, and renders with the first', async () => {
     const library = slowLibrary();
     library.finish();

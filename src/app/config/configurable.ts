@@ -83,6 +83,7 @@ export class Configurable {
   /** Listens to one of this object's own events, and returns a function that stops listening. */
   on<Type extends keyof this['$events']>(type: Type, listener: Listener<EventOf<this, Type>>): () => void;
   on<Type extends string>(type: Type extends keyof this['$events'] ? never : Type, listener: OpenListener): () => void;
+  on(type: string, listener: Listener<Record<string, unknown>>): () => void;
   on(type: unknown, listener: unknown): () => void {
     const name = type as string;
     const entry = { listener: checkListener(listener, name) };

@@ -62,6 +62,7 @@ export interface Form extends FormOwnConfigs {
   set(values: Settable<this['$configs']>): void;
   on<Type extends keyof FormEvents>(type: Type, listener: Listener<FormEvents[Type] & Sender<this>>): () => void;
   on<Type extends string>(type: Type extends keyof FormEvents ? never : Type, listener: OpenListener): () => void;
+  on(type: string, listener: Listener<Record<string, unknown>>): () => void;
 }
 
 /** A `form` element that gathers, validates and submits the fields below it, from whichever libraries they are. */

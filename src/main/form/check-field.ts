@@ -26,7 +26,7 @@ export async function checkField(node: PageNode, isMissing: boolean, isGroup: bo
   node.sync?.pull();
   if (element.readOnly === true || element.type === 'hidden') return null;
 
-  let problem = node.page.owners.get(node.tag)?.validity?.(element);
+  let problem = node.library?.validity?.(element);
   if (problem === undefined) problem = await standardProblem(element, isMissing);
   // One member of a group cannot know that another has been chosen.
   if (problem?.kind === 'valueMissing' && isGroup && !isMissing) problem = null;

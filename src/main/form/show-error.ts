@@ -15,7 +15,7 @@ export function showError(node: PageNode, message: string): void {
     await pointerReleased();
     await rendered(node);
     if (node.removed || node.early || messages.get(node) !== message) return;
-    const isShownByLibrary = node.page.owners.get(node.tag)?.showError?.(node.element, message);
+    const isShownByLibrary = node.library?.showError?.(node.element, message);
     if (!message && !previous) return;
     if (!isShownByLibrary) showNote(node, message);
     describeControl(node, message, !isShownByLibrary);
@@ -36,13 +36,15 @@ function showNote(node: PageNode, message: string): void {
     onRemove(node, () => note.remove());
   }
   node.note.textContent = message;
-  if (message) element.after(node.note);
-  else node.note.remove();
+  if (!message) node.note.remove();
+  // Not between a checkbox and its words.
+  else if (element.parentElement?.localName === 'label') element.parentElement.append(node.note);
+  else element.after(node.note);
 }
 
 function describeControl({ element, note }: PageNode, message: string, hasNote: boolean): void {
   const inner = element.shadowRoot?.querySelector(
-    'input:not([type=hidden], [hidden]), textarea, select, [role=combobox]',
+    ':is(input, textarea, select, [role=combobox], [role=switch]):not([type=hidden], [hidden], [aria-hidden=true])',
   );
   const control = inner ?? element;
   if (!hasNote && !inner) return;

@@ -41,7 +41,7 @@ export class SyncedElement implements NodeSync {
     if (this.#isDisturbed) return;
     check();
     // Some elements announce a change before they make it.
-    rendered(this.#node)?.then(check, this.#node.page.report);
+    Promise.resolve(rendered(this.#node)).then(check, this.#node.page.report);
   }
 
   write(facets: Facets): Promise<void> | void {

@@ -23,6 +23,7 @@ export class Counter extends Component.with({ count: 0, vdom: { tag: 'button' } 
     this.set({ count: 0, hidden: false });
     this.unset('count');
     this.on('mount', () => this.count++);
+    this.on('undeclared', ({ anything }) => anything);
     this.onDom('click', ({ clientX }) => clientX?.toFixed());
     // @ts-expect-error
     this.set({ count: 'none' });
