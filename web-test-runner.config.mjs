@@ -28,7 +28,11 @@ export default {
   testFramework: { config: { timeout: 15_000 } },
 
   // The server rewrites bare imports, since an import map would not reach into workers.
-  nodeResolve: { exportConditions: ['worker-elements-source', 'browser'] },
+  nodeResolve: {
+    exportConditions: ['worker-elements-source', 'browser'],
+    // An addon's optional peer is installed with the libraries under test.
+    modulePaths: [`${root}test/libraries/node_modules`],
+  },
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig/base.json` }), cdpCommand()],
   middleware: [flakyRoute(), gateRoute(), cspHeader()],
   reporters: [defaultReporter(), ...(TEST_COUNTS_FILE ? [countsReporter(TEST_COUNTS_FILE)] : [])],

@@ -1,9 +1,9 @@
 import type { FieldProblem } from '../../protocol/form.ts';
-import type { PageNode } from '../page.ts';
+import { nodeOf, type PageNode } from '../page.ts';
 
 /** What a field's element may have, by the standard or by custom. */
 type Constrained = Partial<Omit<HTMLInputElement, 'checkValidity'>> &
-  HTMLElement & { checkValidity?(): boolean | PromiseLike<boolean> };
+  HTMLElement & { readonly?: boolean; checkValidity?(): boolean | PromiseLike<boolean> };
 
 /** In the order in which a user would want to hear of them. */
 const MESSAGES: Record<string, string> = {
@@ -24,7 +24,7 @@ export async function checkField(node: PageNode, isMissing: boolean, isGroup: bo
   const element = node.element as Constrained;
   // Such as the last keystrokes in a field that announces its value only when it is left.
   node.sync?.pull();
-  if (element.readOnly === true || element.type === 'hidden') return null;
+  if ((element.readOnly ?? element.readonly) === true || element.type === 'hidden') return null;
 
   let problem = node.library?.validity?.(element);
   if (problem === undefined) problem = await standardProblem(element, isMissing);
@@ -37,12 +37,29 @@ export async function checkField(node: PageNode, isMissing: boolean, isGroup: bo
 }
 
 async function standardProblem(element: Constrained, isMissing: boolean): Promise<FieldProblem | null> {
-  const { validity, validationMessage: message } = element;
-  // `checkValidity()` fires an event, which some elements take as a sign to show their error. So it comes last.
-  const isValid = validity?.valid ?? (await element.checkValidity?.()) ?? !element.matches(':invalid');
+  // An element without the standard API mostly hands its constraints to a native control, which then knows the details.
+  const inner = element.validity ? undefined : innerControl(element);
+  const { validity, validationMessage: message } = inner ?? element;
+  // `checkValidity()` fires an event, which some elements take as a sign to show their error. So it comes second.
+  const isValid =
+    element.validity?.valid ??
+    (await element.checkValidity?.()) ??
+    // A search box inside a picker may well be empty while the picker has a value.
+    (!element.matches(':invalid') && (!validity || validity.valid || (validity.valueMissing && !isMissing)));
   if (isValid) return null;
   const flag = Object.keys(MESSAGES).find((kind) => validity?.[kind as keyof ValidityState]);
-  return { kind: flag ?? (isMissing ? 'valueMissing' : (lengthProblem(element)?.kind ?? 'customError')), message };
+  if (flag) return { kind: flag, message };
+  const problem: FieldProblem = isMissing
+    ? { kind: 'valueMissing' }
+    : (lengthProblem(element) ?? { kind: 'customError' });
+  return { kind: problem.kind, message: message || problem.message };
+}
+
+/** The native control that an element has made for itself, in its shadow root or among its children. */
+function innerControl(element: HTMLElement): HTMLInputElement | undefined {
+  return [element.shadowRoot, element]
+    .flatMap((root) => [...(root?.querySelectorAll<HTMLInputElement>('input, textarea, select') ?? [])])
+    .find((control) => control.willValidate && !nodeOf.has(control));
 }
 
 /** Browsers check the length of typed text only. */

@@ -1,0 +1,77 @@
+import type { Addon } from 'worker-elements/main';
+import { setErrorText } from '../shared/error-text.ts';
+import { themed, type ThemeOptions } from '../shared/theme.ts';
+
+export interface IonicOptions extends ThemeOptions {
+  /** Ionic's global configuration, such as `{ mode: 'ios' }`. */
+  config?: Record<string, unknown>;
+  /** The folder in which a copy of Ionicons' `svg` folder is served. The default is the site's root. */
+  assetPath?: string;
+}
+
+interface IonicCore {
+  initialize(config?: object): void;
+  setAssetPath(path: string): void;
+}
+
+async function loadCore(): Promise<IonicCore> {
+  // Only in a `try`, with a literal name, do bundlers let the package be absent. The cast does that for the compiler.
+  try {
+    return (await import('@ionic/core/components' as string)) as IonicCore;
+  } catch (cause) {
+    throw new Error(`Is @ionic/core installed? ${String(cause)}`, { cause });
+  }
+}
+
+/** Until it is initialised, Ionic has no mode, and its elements have no styles. */
+async function initialize({ config, assetPath }: IonicOptions): Promise<void> {
+  const core = await loadCore();
+  const isRunning = !!(window as { Ionic?: { mode?: string } }).Ionic?.mode;
+  if (config || !isRunning) core.initialize(config);
+  if (assetPath || !isRunning)
+    core.setAssetPath(new URL((assetPath ?? '').replace(/\/?$/, '/'), document.baseURI).href);
+}
+
+/** Ionic's tree-shakable build has no `componentOnReady()`. It renders a change by the next frame. */
+function ready(element: HTMLElement & { setFocus?(): unknown }): Promise<unknown> | undefined {
+  // The element itself takes no focus, so `focus()` would do nothing.
+  if (element.setFocus && !Object.hasOwn(element, 'focus')) {
+    element.focus = (options) => {
+      const box = element.querySelector<HTMLElement>('input, textarea');
+      if (element.tabIndex >= 0) HTMLElement.prototype.focus.call(element, options);
+      else if (box) box.focus(options);
+      else element.setFocus!();
+    };
+  }
+  if ('componentOnReady' in element) return undefined;
+  // A hidden tab has no frames, and a call must not wait until it is shown again.
+  if (document.hidden) return Promise.resolve();
+  return new Promise<void>((resolve) => {
+    const done = (): void => resolve(document.removeEventListener('visibilitychange', done));
+    document.addEventListener('visibilitychange', done);
+    requestAnimationFrame(done);
+  });
+}
+
+function showError(element: HTMLElement, message: string): boolean {
+  if (!('errorText' in element)) return false;
+  setErrorText(element, 'errorText', message);
+  for (const name of ['ion-invalid', 'ion-touched']) element.classList.toggle(name, !!message);
+  return true;
+}
+
+/** The ways of Ionic (`ion-*`). The loaders come from `worker-elements wrap`. */
+export function ionic(options: IonicOptions = {}): Addon {
+  const theme = themed(options, (name, page) => page.classList.toggle('ion-palette-dark', name === 'dark'));
+  return {
+    name: 'ionic',
+    prefix: 'ion-',
+    remote: theme.remote,
+    async setup() {
+      await initialize(options);
+      theme.setup();
+    },
+    ready,
+    showError,
+  };
+}
