@@ -12,7 +12,7 @@ export class TabBar extends wrap({
 
   constructor() {
     super();
-    (this as TabBar).on(TABS_CHANGE, () => void this.#realign());
+    this.on(TABS_CHANGE, () => void this.#realign());
   }
 
   scrollIndexIntoView(index: number): Promise<void> {

@@ -1,0 +1,95 @@
+import ts from 'typescript';
+import { Problem } from '../../problem.ts';
+import type { Documented, Loader, Shape } from '../model.ts';
+import { readClasses } from '../read/class-source.ts';
+import { Compiled } from '../read/compiled.ts';
+import { firstOfEachName } from '../read/documented-types.ts';
+import type { Library } from '../read/library.ts';
+import { Registrations } from '../read/registration.ts';
+import { recogniseControl } from './controls.ts';
+import { describeEvents } from './events.ts';
+import { commentOf, describeMembers, isFramework } from './members.ts';
+
+const VALID_TAG = /^[a-z][a-z0-9._]*-[a-z0-9._-]*$/;
+
+export interface Described {
+  /** Every tag that the library has, wanted or not. */
+  tags: string[];
+  /** An element has no loader if no module that can be imported registers it. */
+  elements: (Shape & { loader?: Loader })[];
+  invalidTags: string[];
+}
+
+/** Describes the elements of a library that pass a test. */
+export function describeLibrary(library: Library, isWanted: (tag: string) => boolean): Described {
+  const registrations = new Registrations(library);
+  const documented = library.documented.filter(({ tag }) => isWanted(tag));
+  const compiled = new Compiled(library, documented, registrations.definers);
+
+  // A manifest lists what is public. Without one, the tag map does; and without that, the code.
+  const listed = library.documented.map(({ tag }) => tag);
+  const isOwnCode = !library.name && !listed.length;
+  const declared = [
+    ...compiled.declaredTags,
+    ...(isOwnCode || !compiled.declaredTags.length ? registrations.definers.keys() : []),
+  ];
+  const all = [...new Set(listed.length ? listed : declared)].sort();
+  if (!all.length) {
+    throw new Problem(`${library.label} has no elements: no manifest, tag map or customElements.define() names one.`);
+  }
+
+  const tags = all.filter((tag) => VALID_TAG.test(tag));
+  const elements = tags.filter(isWanted).map((tag) => {
+    const notes = documented.find((element) => element.tag === tag);
+    const type = compiled.typeOfTag(tag, notes);
+    const loader = registrations.loaderOf(tag, notes, compiled.filesOf(tag, type), (file) =>
+      compiled.exportName(file, type),
+    );
+    return { ...describeElement(compiled, tag, type, notes), loader };
+  });
+  return { tags, elements, invalidTags: all.filter((tag) => !VALID_TAG.test(tag)) };
+}
+
+function describeElement(
+  compiled: Compiled,
+  tag: string,
+  declared: ts.Type | undefined,
+  notes: Documented | undefined,
+): Shape {
+  const classes = classesOf(compiled, declared);
+  const source = readClasses(classes);
+  const types = notes && compiled.documentedTypes(notes);
+  const slots = firstOfEachName(notes?.slots ?? []).map(({ name, description }) =>
+    [`- ${name ? `\`${name}\`` : '(default)'}`, description?.replace(/\s+/g, ' ')].filter(Boolean).join(': '),
+  );
+  const summary = notes?.description ?? commentOf(compiled, declared?.symbol);
+  const element = {
+    tag,
+    description: [`\`<${tag}>\``, summary, slots.length && `Slots:\n${slots.join('\n')}`].filter(Boolean).join('\n\n'),
+    ...describeMembers(compiled, { declared, documented: types?.members, notes: notes?.members ?? [], source }),
+    events: describeEvents(compiled, {
+      declared,
+      classes,
+      documented: types?.events,
+      notes: notes?.events ?? [],
+      source,
+    }),
+    sync: {},
+    isButton: false,
+  };
+  recogniseControl(element);
+  return element;
+}
+
+/** The library's classes that a type is made of, the most derived first. */
+function classesOf(
+  compiled: Compiled,
+  type: ts.Type | undefined,
+  seen = new Set<ts.Type>(),
+): ts.ClassLikeDeclaration[] {
+  if (!type || seen.has(type)) return [];
+  seen.add(type);
+  const own = type.symbol?.declarations?.filter(ts.isClassLike).filter((node) => !isFramework(compiled, node)) ?? [];
+  const bases = type.isIntersection() ? type.types : (((type as ts.TypeReference).target ?? type).getBaseTypes() ?? []);
+  return [...own, ...bases.flatMap((base) => classesOf(compiled, base, seen))];
+}

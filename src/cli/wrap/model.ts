@@ -1,0 +1,72 @@
+/** What a manifest says of an element. Types and defaults are source text, and may be anything. */
+export interface Documented {
+  tag: string;
+  className?: string;
+  /** The module that declares the class, and the one that is said to register the tag. */
+  module?: string;
+  definedIn?: string;
+  description?: string;
+  members: DocumentedMember[];
+  events: { name: string; type?: string; description?: string }[];
+  slots: { name: string; description?: string }[];
+}
+
+export interface DocumentedMember {
+  name: string;
+  kind: 'property' | 'method';
+  type?: string;
+  parameters?: { name: string; type?: string; optional: boolean; rest: boolean }[];
+  default?: string;
+  description?: string;
+  readonly?: boolean;
+  attribute?: string;
+  /** An attribute with no property behind it. */
+  attributeOnly?: boolean;
+  isPrivate?: boolean;
+}
+
+/** All that is needed to write one wrapper. Types are text that compiles in a worker. */
+export interface Shape {
+  tag: string;
+  description: string;
+  configs: Config[];
+  methods: Method[];
+  events: { name: string; detail: string; description: string }[];
+  sync: Record<string, string[]>;
+  field?: string;
+  isButton: boolean;
+  skipped: { name: string; reason: string }[];
+}
+
+export interface Element extends Shape {
+  loader: Loader;
+}
+
+export interface Config {
+  name: string;
+  /** The element's name for it. */
+  property: string;
+  type: string;
+  /** JSON data, or `undefined` if the default is not known. */
+  default: unknown;
+  description: string;
+}
+
+export interface Method {
+  name: string;
+  member: string;
+  /** Missing for a read-only property, which is read and not called. */
+  parameters?: { name: string; type: string; optional: boolean; rest: boolean }[];
+  result: string;
+  description: string;
+}
+
+export interface Loader {
+  /** A bare specifier, or the absolute path of one of the user's own files. */
+  module: string;
+  isTyped: boolean;
+  /** An exported function that registers the tag, as Stencil's modules have. */
+  call?: string;
+  /** An exported class, for a module that may leave registering to its user. */
+  define?: string;
+}

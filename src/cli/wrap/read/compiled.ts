@@ -1,0 +1,154 @@
+import ts from 'typescript';
+import { readText } from '../../read-text.ts';
+import type { Documented } from '../model.ts';
+import { declareDocumented, eventsInterface, membersInterface } from './documented-types.ts';
+import { filesAt, isDeclaration, stemOf, type Library } from './library.ts';
+
+const OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
+  types: [],
+  strict: true,
+  allowJs: true,
+  experimentalDecorators: true,
+  jsx: ts.JsxEmit.Preserve,
+  noEmit: true,
+};
+
+/** The platform's declarations are the same for every library, and take longer to parse than most of them. */
+const platformFiles = new Map<string, ts.SourceFile>();
+
+/** A library's types, through the kit's own copy of the compiler: the user's may be missing, or have no API. */
+export class Compiled {
+  readonly checker: ts.TypeChecker;
+  readonly library: Library;
+  readonly #program: ts.Program;
+  readonly #documentedFile: ts.SourceFile;
+  readonly #documented: Documented[];
+  /** The entries of `HTMLElementTagNameMap` that are the library's own. */
+  readonly #tagMap = new Map<string, ts.Symbol>();
+  readonly #definers: Map<string, string[]>;
+
+  constructor(library: Library, documented: Documented[], definers: Map<string, string[]>) {
+    this.library = library;
+    this.#documented = documented;
+    this.#definers = definers;
+    const virtual = `${library.root}/$documented.d.ts`;
+    const texts = new Map(library.files).set(virtual, declareDocumented(library, documented));
+    const roots = [
+      ...[...library.files].flatMap(([file, text]) => (/interface \w*(TagName|Event)Map\b/.test(text) ? [file] : [])),
+      ...documented.flatMap(({ module }) => filesAt(library, module).slice(0, 1)),
+      ...[...definers.values()].flat(),
+    ].map((file) => this.#typesFor(file));
+
+    const host = ts.createCompilerHost(OPTIONS, true);
+    host.getSourceFile = (file, version) => {
+      if (!texts.has(file) && !host.fileExists(file)) return undefined;
+      const source =
+        platformFiles.get(file) ?? ts.createSourceFile(file, texts.get(file) ?? readText(file), version, true);
+      if (file.startsWith(host.getDefaultLibLocation!())) platformFiles.set(file, source);
+      return source;
+    };
+    // Untyped code in `node_modules` is followed only for a library that has no declarations at all.
+    const isUntyped = ![...library.files.keys()].some(isDeclaration);
+    const options = { ...OPTIONS, maxNodeModuleJsDepth: isUntyped && library.name ? 20 : 0 };
+    const wanted = isUntyped || !library.name ? roots : roots.filter(isDeclaration);
+    this.#program = ts.createProgram([...new Set(wanted), virtual], options, host);
+    this.checker = this.#program.getTypeChecker();
+    this.#documentedFile = this.#program.getSourceFile(virtual)!;
+
+    for (const entry of this.global('HTMLElementTagNameMap').getProperties()) {
+      const isOwn = entry.declarations?.some((declaration) => library.files.has(declaration.getSourceFile().fileName));
+      if (isOwn) this.#tagMap.set(entry.name, entry);
+    }
+  }
+
+  get declaredTags(): string[] {
+    return [...this.#tagMap.keys()];
+  }
+
+  global(name: string): ts.Type {
+    return this.checker.getDeclaredTypeOfSymbol(this.checker.resolveName(name, undefined, ts.SymbolFlags.Type, false)!);
+  }
+
+  isPlatform(node: ts.Node): boolean {
+    return platformFiles.has(node.getSourceFile().fileName);
+  }
+
+  /** The types that the manifest gives an element's members and events. */
+  documentedTypes(element: Documented): { members: ts.Type; events: ts.Type } {
+    const index = this.#documented.indexOf(element);
+    const exports = this.checker.getSymbolAtLocation(this.#documentedFile)!.exports!;
+    const typeOf = (name: string): ts.Type => this.checker.getDeclaredTypeOfSymbol(exports.get(name as ts.__String)!);
+    return { members: typeOf(membersInterface(index)), events: typeOf(eventsInterface(index)) };
+  }
+
+  /** The type of a tag's element: from the tag map, the class that the manifest names, or the one that is registered. */
+  typeOfTag(tag: string, documented: Documented | undefined): ts.Type | undefined {
+    const entry = this.#tagMap.get(tag);
+    const mapped = entry && this.checker.getTypeOfSymbol(entry);
+    if (mapped?.getProperties().length) return mapped;
+
+    const files = [...filesAt(this.library, documented?.module), ...(this.#definers.get(tag) ?? [])];
+    const quoted = tag.replace(/\W/g, '\\$&');
+    const registering = new RegExp(
+      `["'\`]${quoted}["'\`]\\s*(?:,\\s*(?!class\\b)([\\w$]+)|\\)[^]*?\\bclass ([\\w$]+))`,
+    );
+    for (const file of files) {
+      const source = this.#program.getSourceFile(this.#typesFor(file));
+      const [, argument, decorated] = registering.exec(this.library.files.get(file)!) ?? [];
+      const found =
+        source && [documented?.className, argument, decorated].map((name) => this.#classIn(source, name)).find(Boolean);
+      const type = found ?? (source && this.#classAround(source, tag));
+      if (type?.getProperty('tagName') || (type && !documented)) return type;
+    }
+    return undefined;
+  }
+
+  /** The files that declare a tag's entry in the tag map, and its class. */
+  filesOf(tag: string, type: ts.Type | undefined): string[] {
+    const declarations = [this.#tagMap.get(tag), type?.symbol].flatMap((symbol) => symbol?.declarations ?? []);
+    return declarations.map((declaration) => declaration.getSourceFile().fileName);
+  }
+
+  /** The name under which a file exports a class. */
+  exportName(file: string, type: ts.Type | undefined): string | undefined {
+    const source = this.#program.getSourceFile(this.#typesFor(file));
+    const module = source && this.checker.getSymbolAtLocation(source);
+    const exports = module && type?.symbol?.valueDeclaration ? this.checker.getExportsOfModule(module) : [];
+    return exports.find((symbol) => this.#original(symbol) === type!.symbol)?.name;
+  }
+
+  #typesFor(file: string): string {
+    return [`${stemOf(file)}.d.ts`, `${stemOf(file)}.d.mts`].find((one) => this.library.files.has(one)) ?? file;
+  }
+
+  #original(symbol: ts.Symbol): ts.Symbol {
+    return symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
+  }
+
+  #classIn(source: ts.SourceFile, name: string | undefined): ts.Type | undefined {
+    const module = this.checker.getSymbolAtLocation(source);
+    const symbol =
+      name &&
+      ((module && this.checker.tryGetMemberInModuleExports(name, module)) ??
+        this.checker.resolveName(name, source, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true));
+    const type = symbol && this.checker.getTypeOfSymbol(this.#original(symbol));
+    return type ? type.getConstructSignatures()[0]?.getReturnType() : undefined;
+  }
+
+  /** A class that names the tag itself, or that is written straight into the call that registers it. */
+  #classAround(source: ts.SourceFile, tag: string): ts.Type | undefined {
+    const names = (node: ts.Node): boolean | undefined =>
+      ts.isStringLiteralLike(node) ? node.text === tag : ts.forEachChild(node, names);
+    const find = (node: ts.Node): ts.Node | undefined =>
+      ts.isClassLike(node) && names(ts.isCallExpression(node.parent) ? node.parent : node)
+        ? node
+        : ts.forEachChild(node, find);
+    const found = find(source);
+    const type = found && this.checker.getTypeAtLocation(found);
+    return type?.getConstructSignatures()[0]?.getReturnType() ?? type;
+  }
+}

@@ -1,0 +1,59 @@
+import path from 'node:path';
+import { literalText } from '../describe/worker-type.ts';
+import type { Element, Loader } from '../model.ts';
+import type { Flavour } from './wrappers.ts';
+
+/** The kit's addons that know a library's ways, by the packages that they are for. */
+const LIBRARY_ADDONS: [packages: RegExp, folder: string, use: string][] = [
+  [/^@material\/mwc-/, 'mwc', 'mwc'],
+  [/^@material\/web(\/|$)/, 'material-web', 'materialWeb()'],
+  [/^@shoelace-style\/shoelace(\/|$)/, 'shoelace', 'shoelace()'],
+  [/^@(awesome\.me|web\.awesome\.me)\/webawesome/, 'web-awesome', 'webAwesome()'],
+  [/^@vaadin\//, 'vaadin', 'vaadin()'],
+  [/^@spectrum-web-components\//, 'spectrum', 'spectrum()'],
+  [/^@ionic\/core(\/|$)/, 'ionic', 'ionic()'],
+];
+
+function specifierOf({ module }: Loader, out: string, flavour: Flavour): string {
+  if (!path.isAbsolute(module)) return module;
+  const relative = path
+    .relative(out, module)
+    .split(path.sep)
+    .join('/')
+    .replace(/^(?!\.\.\/)/, './');
+  // TypeScript wants a source file by the name of what it compiles to.
+  return flavour === 'ts' ? relative.replace(/\.(m?)tsx?$/, '.$1js') : relative;
+}
+
+function loaderText({ tag, loader }: Element, out: string, flavour: Flavour): string {
+  const { call, define, isTyped } = loader;
+  const key = literalText(tag);
+  const load = `import(${literalText(specifierOf(loader, out, flavour))})`;
+  const then = call
+    ? `.then((module) => module.${call}())`
+    : define
+      ? `.then((module) => customElements.get(${key}) ?? customElements.define(${key}, module[${literalText(define)}]))`
+      : '';
+  const isUnchecked = flavour === 'ts' && (!isTyped || define);
+  return `${isUnchecked ? '    // @ts-ignore: the module may have no types.\n' : ''}    ${key}: () => ${load}${then},`;
+}
+
+/** The module that exports the page's side: a lazy loader for each tag. */
+export function addonModule(name: string, elements: Element[], flavour: Flavour, out: string): string {
+  const typeImport = 'import type { Addon } from "worker-elements/main";\n';
+  if (flavour === 'd.ts') return `${typeImport}\nexport declare const addon: Addon;\n`;
+
+  const known = LIBRARY_ADDONS.filter(([packages]) => elements.some(({ loader }) => packages.test(loader.module)));
+  const imports = known.map(
+    ([, folder, use]) => `import { ${use.replace('()', '')} } from "worker-elements/addons/${folder}";\n`,
+  );
+  const includes = known.length ? `  includes: [${known.map(([, , use]) => use).join(', ')}],\n` : '';
+  return `${flavour === 'ts' ? typeImport : ''}${imports.join('')}
+export const addon${flavour === 'ts' ? ': Addon' : ''} = {
+  name: ${literalText(name)},
+${includes}  elements: {
+${elements.map((element) => loaderText(element, out, flavour)).join('\n')}
+  },
+};
+`;
+}
