@@ -7,7 +7,7 @@ import { threadBoundaries } from './scripts/thread-boundaries-rule.js';
 const nodeFiles = ['*.{js,mjs}', 'scripts/**', 'test/{runner,package}/!(*.test).js', 'test/**/*.node.js'];
 
 export default defineConfig(
-  globalIgnores(['**/dist/']),
+  globalIgnores(['**/dist/', 'test/libraries/generated/']),
   js.configs.recommended,
   // The rules that need type information would compile everything a second time.
   typescript.configs.recommended,

@@ -13,7 +13,7 @@ const { BROWSERS, TEST_COUNTS_FILE } = process.env;
 
 export default {
   rootDir: root,
-  files: 'test/**/*.test.js',
+  files: ['test/**/*.test.js', '!**/node_modules/**'],
   port: await freePort(),
 
   browsers: await launchers(BROWSERS || 'chromium'),

@@ -7,7 +7,7 @@ import { root } from './root.js';
 /** Every `*.node.js` under test/, as a path from the checkout with forward slashes. */
 export function findNodeTests() {
   return readdirSync(path.join(root, 'test'), { recursive: true })
-    .filter((file) => file.endsWith('.node.js'))
+    .filter((file) => file.endsWith('.node.js') && !file.includes('node_modules'))
     .map((file) => `test/${file.replaceAll(path.sep, '/')}`)
     .sort();
 }

@@ -2,6 +2,7 @@
 import { installMissing } from './install-missing.js';
 import { runBrowserTests } from './run-browser-tests.js';
 import { findNodeTests, runNodeTests } from './run-node-tests.js';
+import { wrapLibraries } from './wrap-libraries.js';
 
 // These install from the registry, which is too slow for every run.
 const isPackageTest = (file) => file.startsWith('test/package/');
@@ -20,6 +21,7 @@ if (unknown) {
 }
 
 installMissing();
+if (names.some((name) => name !== 'package')) await wrapLibraries();
 
 const total = { passed: 0, failed: 0, skipped: 0 };
 for (const name of names) {
