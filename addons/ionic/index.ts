@@ -37,7 +37,7 @@ function ready(element: HTMLElement & { setFocus?(): unknown }): Promise<unknown
   // The element itself takes no focus, so `focus()` would do nothing.
   if (element.setFocus && !Object.hasOwn(element, 'focus')) {
     element.focus = (options) => {
-      const box = element.querySelector<HTMLElement>('input, textarea');
+      const box = element.querySelector<HTMLElement>('input:not([type=hidden]), textarea');
       if (element.tabIndex >= 0) HTMLElement.prototype.focus.call(element, options);
       else if (box) box.focus(options);
       else element.setFocus!();
@@ -57,7 +57,8 @@ function showError(element: HTMLElement, message: string): boolean {
   if (!('errorText' in element)) return false;
   setErrorText(element, 'errorText', message);
   for (const name of ['ion-invalid', 'ion-touched']) element.classList.toggle(name, !!message);
-  return true;
+  // These two keep the text in their label, which is hidden if it has no words.
+  return !element.matches('ion-checkbox, ion-toggle') || !!element.textContent;
 }
 
 /** The ways of Ionic (`ion-*`). The loaders come from `worker-elements wrap`. */

@@ -12,7 +12,6 @@ const CDN_FOLDER = /^https:\/\/[^/]+\/releases\/v[^/]+\/svgs(?=\/[^?]+$)/;
  */
 export async function serveIconsFrom(path: string): Promise<void> {
   const prototype = (await customElements.whenDefined('wa-icon')).prototype as WaIcon;
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with the icon as `this`.
   const { getIconSource } = prototype;
   prototype.getIconSource = async function (this: WaIcon) {
     const source = await getIconSource.call(this);

@@ -1,0 +1,12 @@
+import { LIBRARIES, useLibrary } from './field-libraries.js';
+import { formCases } from './form-cases.js';
+import { inputCases } from './input-cases.js';
+
+// One file, so that each library's modules are fetched once.
+for (const [name, library] of Object.entries(LIBRARIES)) {
+  describe(`the generated wrappers of ${name}`, () => {
+    const launchLibrary = useLibrary(name);
+    inputCases(launchLibrary);
+    formCases(launchLibrary, library);
+  });
+}
