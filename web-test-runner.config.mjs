@@ -8,6 +8,7 @@ import { flakyRoute } from './test/runner/flaky-route.js';
 import { freePort } from './test/runner/free-port.js';
 import { gateRoute } from './test/runner/gate-route.js';
 import { launchers } from './test/runner/launchers.js';
+import { ownName } from './test/runner/own-name.js';
 
 const { BROWSERS, TEST_COUNTS_FILE } = process.env;
 
@@ -33,7 +34,11 @@ export default {
     // An addon's optional peer is installed with the libraries under test.
     modulePaths: [`${root}test/libraries/node_modules`],
   },
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig/base.json` }), cdpCommand()],
+  plugins: [
+    ownName(),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig/base.json` }),
+    cdpCommand(),
+  ],
   middleware: [flakyRoute(), gateRoute(), cspHeader()],
   reporters: [defaultReporter(), ...(TEST_COUNTS_FILE ? [countsReporter(TEST_COUNTS_FILE)] : [])],
 };
