@@ -1,5 +1,6 @@
 import type { Addon } from 'worker-elements/main';
 import { setErrorText } from '../shared/error-text.ts';
+import { nextFrame } from '../shared/next-frame.ts';
 import { themed, type ThemeOptions } from '../shared/theme.ts';
 
 export interface IonicOptions extends ThemeOptions {
@@ -43,14 +44,7 @@ function ready(element: HTMLElement & { setFocus?(): unknown }): Promise<unknown
       else element.setFocus!();
     };
   }
-  if ('componentOnReady' in element) return undefined;
-  // A hidden tab has no frames, and a call must not wait until it is shown again.
-  if (document.hidden) return Promise.resolve();
-  return new Promise<void>((resolve) => {
-    const done = (): void => resolve(document.removeEventListener('visibilitychange', done));
-    document.addEventListener('visibilitychange', done);
-    requestAnimationFrame(done);
-  });
+  return 'componentOnReady' in element ? undefined : nextFrame();
 }
 
 function showError(element: HTMLElement, message: string): boolean {

@@ -1,7 +1,7 @@
 const borrowed = new WeakMap<HTMLElement, { message: string; own: unknown }>();
 
 /** The text that the app itself has given an element's error property. */
-export function ownErrorText(element: HTMLElement, property: string): unknown {
+function ownErrorText(element: HTMLElement, property: string): unknown {
   const state = borrowed.get(element);
   const current: unknown = Reflect.get(element, property);
   return state?.message && state.message === current ? state.own : current;

@@ -1,6 +1,7 @@
 import type { Addon } from 'worker-elements/main';
 import { hasSlot, slotError } from '../shared/slotted-error.ts';
 import { themed, type ThemeOptions } from '../shared/theme.ts';
+import { pickerReady, type SpPicker } from './picker.ts';
 
 export type SpectrumOptions = ThemeOptions;
 
@@ -35,6 +36,9 @@ function showError(element: HTMLElement, message: string): boolean {
   return true;
 }
 
+const ready = (element: HTMLElement): Promise<void> | undefined =>
+  'willManageSelection' in element ? pickerReady(element as SpPicker) : undefined;
+
 /** Colours come from the `sp-theme` around an element. One inside another is there to differ, and is left alone. */
 function setColor(name: string): void {
   for (const theme of document.querySelectorAll('sp-theme:not(sp-theme *)')) theme.setAttribute('color', name);
@@ -42,5 +46,5 @@ function setColor(name: string): void {
 
 /** The ways of Spectrum Web Components (`sp-*`). The loaders come from `worker-elements wrap`. */
 export function spectrum(options: SpectrumOptions = {}): Addon {
-  return { name: 'spectrum', prefix: 'sp-', ...themed(options, setColor), showError };
+  return { name: 'spectrum', prefix: 'sp-', ...themed(options, setColor), ready, showError };
 }
