@@ -7,7 +7,6 @@ const USAGE = `Usage: worker-elements <command> [options]
 
 Add --help to a command for its options.`;
 
-/** Each command loads on demand: the compiler alone takes a moment. */
 const COMMANDS = new Map([['wrap', () => import('./wrap/command.ts')]]);
 
 const [name = '--help', ...args] = process.argv.slice(2);

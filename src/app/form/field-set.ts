@@ -86,8 +86,8 @@ export class FieldSet {
       } else for (const child of children) visit([child, ...path]);
     };
     visit([snapshot]);
-    // What is inside a field, such as the radio buttons of a group element, is that field's own business.
-    if (!(FIELD in component)) for (const item of view.items) this.#find(item, found);
+    // What is inside a named field, such as the radio buttons of a group element, is that field's own business.
+    if (!(FIELD in component && component['name' as never])) for (const item of view.items) this.#find(item, found);
     return found;
   }
 }

@@ -1,13 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { suggest } from '../../app/config/nearest-name.ts';
-import { printable, Problem } from '../problem.ts';
+import { Problem } from '../problem.ts';
 import { shown } from '../read-text.ts';
-import { describeLibrary } from './describe/elements.ts';
-import type { Element } from './model.ts';
-import { Overrides } from './overrides.ts';
-import { openLibrary, type Library } from './read/library.ts';
+import { openLibrary } from './read/library.ts';
 import { count, summary } from './summary.ts';
 import { addonModule } from './write/addon.ts';
 import { outdated, writeOutput } from './write/output.ts';
@@ -36,7 +32,7 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-export function run(args: string[]): void {
+export async function run(args: string[]): Promise<void> {
   const { values: options, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (options.help) return console.log(USAGE);
   if (!positionals.length) throw new Problem(`Name a package to wrap.\n\n${USAGE}`);
@@ -50,7 +46,9 @@ export function run(args: string[]): void {
   const only = options.only?.flatMap((list) => list.split(/[,\s]+/)).filter(Boolean);
 
   const libraries = [...new Set(positionals)].sort().map((label) => openLibrary(label, out));
-  const { elements, skipped } = gather(libraries, only, new Overrides(overridesFile));
+  // The compiler takes a moment to load, which a mistyped argument need not wait for.
+  const { gather } = await import('./gather.ts');
+  const { elements, skipped } = gather(libraries, only, overridesFile);
 
   const name = `wrapped:${[...new Set(libraries.map((library) => library.name ?? path.basename(out)))].join('+')}`;
   const files = new Map<string, string>();
@@ -68,46 +66,4 @@ export function run(args: string[]): void {
   writeOutput(out, files);
   console.log(`Wrote ${count(elements.length, 'element')} to ${shown(out)}`);
   console.log(summary(elements, skipped, !!options.verbose));
-}
-
-/** Describes the wanted elements of all libraries, in the order of their tags. */
-function gather(
-  libraries: Library[],
-  only: string[] | undefined,
-  overrides: Overrides,
-): { elements: Element[]; skipped: [string, string][] } {
-  const matches = (pattern: string, tag: string): boolean =>
-    new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`).test(tag);
-  const isWanted = (tag: string): boolean =>
-    !overrides.skips(tag) && (!only || only.some((pattern) => matches(pattern, tag)));
-  const elements = new Map<string, Element>();
-  const skipped: [string, string][] = [];
-  const known: string[] = [];
-
-  for (const [index, library] of libraries.entries()) {
-    console.log(`Reading ${library.label} (${index + 1} of ${libraries.length})`);
-    const described = describeLibrary(library, isWanted);
-    known.push(...described.tags);
-    for (const tag of described.invalidTags) skipped.push([tag, 'not a valid tag name']);
-    for (const element of described.elements) {
-      overrides.apply(element);
-      const { tag, loader } = element;
-      if (!loader)
-        skipped.push([tag, 'no module that can be imported registers it (name one as "module" in overrides.json)']);
-      else if (!elements.has(tag)) elements.set(tag, { ...element, loader });
-      else if (elements.get(tag)!.loader.module !== loader.module)
-        skipped.push([tag, `${library.label} has it too; the first is used`]);
-    }
-  }
-
-  overrides.checkTags(known);
-  for (const pattern of only ?? []) {
-    if (!known.some((tag) => matches(pattern, tag)))
-      throw new Problem(`There is no element "${printable(pattern)}".${suggest(pattern, known)}`);
-  }
-  if (!elements.size)
-    throw new Problem(
-      `There are no elements to write.\n${summary([], skipped, true).split('\n').slice(1, -1).join('\n')}`,
-    );
-  return { elements: [...elements.values()].sort((a, b) => (a.tag < b.tag ? -1 : 1)), skipped };
 }

@@ -9,8 +9,13 @@ const TOGGLE = /checkbox|radio|switch|toggle/;
 /** These have a `value` that names them in their parent, or that they only display. */
 const PART = /-(option|item|tab|panel|progress|meter|step|node|tag|chip)s?$|progress|-format-/;
 
+/** These may have a `value` that says which of their children shows. */
+const LAYOUT = /-(accordion|tabs?|menu|stepper|carousel|pagination|tree|grid|nav\w*)(-|$)/;
+
 const EDIT_EVENT = /(^|[-:._])(input|change)$|[a-z](Input|Change)$/;
 const OPEN_EVENT = /show|hide|open|clos|toggle|dismiss|present|expand|collaps|cancel/i;
+/** For an element that documents none. */
+const USUAL_OPEN_EVENTS = ['open', 'opened', 'close', 'closed', 'toggle'];
 const SELECT_EVENT = /select|activat|interact/i;
 
 const OPEN_STATE = /^(open|opened|isOpen|expanded|collapsed)$/;
@@ -25,12 +30,15 @@ export function recogniseControl(element: Shape): void {
   const has = (name: string): boolean => !!find(name) || element.methods.some(({ member }) => member === name);
   const events = element.events.map(({ name }) => name);
   const edits = events.filter((name) => EDIT_EVENT.test(name));
+  const opens = events.filter((name) => OPEN_EVENT.test(name));
 
   const toggle = [find('checked'), TOGGLE.test(tag) ? find('selected') : undefined].find(isBoolean);
   element.isButton = BUTTON.test(tag) && !TOGGLE.test(tag) && !has('handler');
   const validates = has('checkValidity') || has('validity') || has('required');
   const announces = edits.length > 0 || events.includes('value-changed');
-  const isControl = !element.isButton && (validates || (!PART.test(tag) && (announces || has('name'))));
+  // A radio button that is not checked by itself belongs to a group element, which is the field.
+  const isPart = PART.test(tag) || (tag.endsWith('-radio') && !toggle);
+  const isControl = !element.isButton && (validates || (!isPart && (has('name') || (announces && !LAYOUT.test(tag)))));
   const field = isControl ? (toggle ?? find('value')) : undefined;
 
   for (const config of configs) {
@@ -39,12 +47,12 @@ export function recogniseControl(element: Shape): void {
     let triggers: string[] = [];
     if (config === field) triggers = [...edits, 'input', 'change', ...(toggle && !announces ? ['click'] : [])];
     else if (OPEN_STATE.test(property) && isBoolean(config))
-      triggers = [...edits, ...events.filter((event) => OPEN_EVENT.test(event))];
+      triggers = [...edits, ...(opens.length ? opens : USUAL_OPEN_EVENTS)];
     // A checkbox's `value` is a label for it, and a select's index would fight with its value.
     else if (
       CHOICE_STATE.test(property) &&
       (!field || property === 'indeterminate') &&
-      !(property === 'value' && (toggle || element.isButton))
+      !(property === 'value' && (toggle || isPart || element.isButton))
     ) {
       triggers = [...edits, ...events.filter((event) => SELECT_EVENT.test(event))];
     }

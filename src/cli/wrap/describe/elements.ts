@@ -35,7 +35,9 @@ export function describeLibrary(library: Library, isWanted: (tag: string) => boo
   ];
   const all = [...new Set(listed.length ? listed : declared)].sort();
   if (!all.length) {
-    throw new Problem(`${library.label} has no elements: no manifest, tag map or customElements.define() names one.`);
+    throw new Problem(
+      `${library.label} has no elements: no manifest, tag map or customElements.define() names one. If it only gathers other packages, name those.`,
+    );
   }
 
   const tags = all.filter((tag) => VALID_TAG.test(tag));

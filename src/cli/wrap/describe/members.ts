@@ -4,6 +4,7 @@ import type { Config, DocumentedMember, Element, Method } from '../model.ts';
 import { literalOf, parseLiteral, type ClassSource } from '../read/class-source.ts';
 import type { Compiled } from '../read/compiled.ts';
 import { isKeyword } from '../read/documented-types.ts';
+import { literalText } from '../source-text.ts';
 import { isPublic, workerType } from './worker-type.ts';
 
 /** What an element has from the platform or its framework, also where it overrides it. */
@@ -12,7 +13,7 @@ const PLUMBING =
 /** Methods that are public only so that a template or an observer can reach them. */
 const HANDLER = /^(handle|on)[A-Z]|^render[A-Z]|Changed$/;
 const FRAMEWORK =
-  /\/node_modules\/(lit|lit-element|lit-html|@lit|@polymer\/polymer|@stencil\/core|@microsoft\/fast-element)\/|stencil-public-runtime/;
+  /\/node_modules\/(lit|lit-element|lit-html|@lit|@polymer\/polymer|@stencil\/core|@microsoft\/fast-element|@ui5\/webcomponents-base)\/|stencil-public-runtime/;
 /** Every component has these already. */
 const INHERITED = /^(focus|blur|getBoundingClientRect|scroll(IntoView|To|By))$/;
 const REFUSED = /^(innerHTML|outerHTML|srcdoc|(before[GS]et|afterSet)[A-Z].*)$/;
@@ -69,6 +70,10 @@ export function describeMembers(compiled: Compiled, { declared, documented, note
     const hasAttribute = related.some((note) => note.attribute);
     const isMethod = isMethodLike(compiled, symbol, related);
     const safeName = wrapperName(camelCase(name));
+    // The manifest has seen this very class, and left the member out.
+    const isOmitted =
+      notes.length > 0 && !related.length && symbol.valueDeclaration?.parent === declared?.symbol?.valueDeclaration;
+    if (isOmitted && !description && notes.some((note) => note.kind === 'method' || !note.attribute)) continue;
     if (isMethod && INHERITED.test(name)) continue;
     if (PLUMBING.test(name) && (isMethod || !hasAttribute)) continue;
     if (HANDLER.test(name) && !hasAttribute && !description && (isMethod || isFunction(compiled, symbol))) continue;
@@ -173,7 +178,9 @@ export function withDefault(type: string, value: unknown): { type: string; defau
   const fits = Array.isArray(value)
     ? /Array<|\[\]/.test(outer) && (!value.length || value.every((one) => type.includes(`Array<${typeof one}>`)))
     : value !== undefined &&
-      (has(typeof value) || has(JSON.stringify(value)) || type.includes(`(${typeof value} & {})`));
+      (has(typeof value) ||
+        ` | ${type} | `.includes(` | ${literalText(value)} | `) ||
+        type.includes(`(${typeof value} & {})`));
   if (fits) return { type, default: value };
   return { type: has('undefined') ? type : `${type} | undefined`, default: undefined };
 }

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import type { Compiled } from '../read/compiled.ts';
+import { keyText, literalText } from '../source-text.ts';
 
 /** Which way a value travels. A function can be named on the way to the page, and is left out on the way back. */
 export type Direction = 'to page' | 'to worker';
@@ -32,16 +33,6 @@ const PRIMITIVES: [ts.TypeFlags, string][] = [
   [TypeFlags.Undefined | TypeFlags.Void, 'undefined'],
   [TypeFlags.NonPrimitive, 'object'],
 ];
-
-export const keyText = (name: string): string =>
-  /^[a-z_$][\w$]*$/i.test(name) && name !== 'new' ? name : literalText(name);
-
-/** JSON, which is also TypeScript. Characters that some tools take for the end of a line are escaped. */
-export const literalText = (value: unknown): string =>
-  (JSON.stringify(value) ?? 'undefined').replace(
-    /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 
 export const isPublic = (symbol: ts.Symbol): boolean =>
   !/^[_#$]/.test(symbol.name) &&

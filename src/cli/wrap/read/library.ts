@@ -34,8 +34,9 @@ const MANIFESTS = [
 
 /** Other builds of the same elements, and code that is not for a browser. */
 const OTHER_FOLDER =
-  /^(\..*|node_modules|(dist-)?cdn|cjs|umd|es5|esm-es5|react|vue|angular|svelte|hydrate|ssr|tests?|__tests__|stories|demos?|coverage)$/;
-const OTHER_FILE = /\.(dev|test|spec|stories|cjs|umd|config|css|styles)\.[\w.]+$/;
+  /^(\..*|node_modules|(dist-)?cdn|cjs|umd|es5|esm-es5|react|vue|angular|svelte|hydrate|ssr|tests?|__tests__|stories|test-\w+|demos?|coverage|deprecated|collection)$/;
+const OTHER_FILE =
+  /\.(dev|test|spec|stories|cjs|umd|config|css|styles)\.[\w.]+$|([/\\]deprecated|test-(suites|helpers))\.[\w.]+$/;
 const CODE = /\.(m?[jt]s|[jt]sx)$/;
 
 export const isDeclaration = (file: string): boolean => /\.d\.m?ts$/.test(file);

@@ -14,7 +14,7 @@ const DEFINES = new RegExp(
 /** `static get is() { return 'x-a' }`, `static tagName = 'x-a'` or `{ tag: 'x-a' }`, in a module that defines something. */
 const NAMES = new RegExp(String.raw`\b(?:is|tag|tagName)\s*(?:\(\)\s*\{\s*return|[:=])\s*${TAG}`, 'g');
 const DEFINES_SOMETHING = /\bdefine(CustomElement|Element)?\(/;
-/** A call through a minified name, which counts only for a tag that nothing else defines. */
+/** A call through a minified name, which counts in the tag's own module, or if nothing else defines the tag. */
 const MINIFIED = new RegExp(String.raw`(?<![\w$.])[\w$]{1,3}\(${TAG}(?:,[\w$]+)?\)`, 'g');
 const IMPORTS = /\b(?:import|from)\s*["'](\.[^"']*)["']/g;
 const INTERNAL = /\/(src|chunks?|internal|_\w*)\//;
@@ -86,7 +86,8 @@ export class Registrations {
       this.#scripts.filter((script) => stemOf(script) === stemOf(file)),
     );
     const isNamed = (file: string): boolean => [said, namesakes, declaring].some((list) => list.includes(file));
-    const definers = this.definers.get(tag) ?? this.#minified.get(tag) ?? [];
+    const [plain = [], minified = []] = [this.definers.get(tag), this.#minified.get(tag)];
+    const definers = [...plain, ...(plain.length ? minified.filter(isNamed) : minified)];
     const certain = this.#best(exported([...reach(definers, this.#importers)]), isNamed);
     if (certain) return loader(certain);
 

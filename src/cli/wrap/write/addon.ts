@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { literalText } from '../describe/worker-type.ts';
+import { literalText } from '../source-text.ts';
 import type { Element, Loader } from '../model.ts';
 import type { Flavour } from './wrappers.ts';
 

@@ -1,4 +1,4 @@
-import { keyText, literalText } from '../describe/worker-type.ts';
+import { keyText, literalText } from '../source-text.ts';
 import type { Element, Method } from '../model.ts';
 
 /** TypeScript, or JavaScript and the declarations that go with it. */
