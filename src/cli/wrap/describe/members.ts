@@ -67,6 +67,8 @@ export function describeMembers(compiled: Compiled, { declared, documented, note
     if (!isPublic(symbol) || isMarked || related[0]?.isPrivate || source.internal.has(name)) continue;
 
     const description = related.find((note) => note.description)?.description ?? commentOf(compiled, symbol);
+    // A comment may have been inherited from a life-cycle hook, so with a manifest only the manifest's counts.
+    const isExplained = notes.length ? related.some((note) => note.description) : !!description;
     const hasAttribute = related.some((note) => note.attribute);
     const isMethod = isMethodLike(compiled, symbol, related);
     const safeName = wrapperName(camelCase(name));
@@ -76,7 +78,7 @@ export function describeMembers(compiled: Compiled, { declared, documented, note
     if (isOmitted && !description && notes.some((note) => note.kind === 'method' || !note.attribute)) continue;
     if (isMethod && INHERITED.test(name)) continue;
     if (PLUMBING.test(name) && (isMethod || !hasAttribute)) continue;
-    if (HANDLER.test(name) && !hasAttribute && !description && (isMethod || isFunction(compiled, symbol))) continue;
+    if (HANDLER.test(name) && !hasAttribute && !isExplained && (isMethod || isFunction(compiled, symbol))) continue;
     if (!/^[a-z][\w$]*$/i.test(safeName) || safeName in Object.prototype || REFUSED.test(name) || taken.has(safeName)) {
       skip(name, 'its name cannot be used');
       continue;

@@ -85,7 +85,8 @@ export class Registrations {
     const declaring = [...declaredIn, ...filesAt(library, documented?.module)].flatMap((file) =>
       this.#scripts.filter((script) => stemOf(script) === stemOf(file)),
     );
-    const isNamed = (file: string): boolean => [said, namesakes, declaring].some((list) => list.includes(file));
+    const names = new Set([...declaredIn, ...said, ...declaring, documented?.module ?? tag, tag].map(nameOf));
+    const isNamed = (file: string): boolean => names.has(nameOf(file));
     const [plain = [], minified = []] = [this.definers.get(tag), this.#minified.get(tag)];
     const definers = [...plain, ...(plain.length ? minified.filter(isNamed) : minified)];
     const certain = this.#best(exported([...reach(definers, this.#importers)]), isNamed);
@@ -106,9 +107,10 @@ export class Registrations {
 
   /** The entry that brings the fewest other elements along; among equals, the most public one. */
   #best(entries: string[], isNamed: (file: string) => boolean): string | undefined {
-    const defining = new Set([...this.definers.values(), ...this.#minified.values()].flat());
+    const definitions = [...this.definers.values()].flat();
     const ranked = entries.map((file) => {
-      const brought = [...reach([file], this.#imports)].filter((one) => defining.has(one)).length;
+      const imported = reach([file], this.#imports);
+      const brought = definitions.filter((definer) => imported.has(definer)).length;
       const inner = file.slice(this.#library.root.length);
       const isInternal = !!this.#library.name && INTERNAL.test(inner);
       return {
