@@ -16,9 +16,11 @@ interface IonicCore {
 }
 
 async function loadCore(): Promise<IonicCore> {
-  // Only in a `try`, with a literal name, do bundlers let the package be absent. The cast does that for the compiler.
+  // Only in a `try`, with a literal name, do bundlers let the package be absent.
   try {
-    return (await import('@ionic/core/components' as string)) as IonicCore;
+    // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- Whether it is an error depends on what is installed.
+    // @ts-ignore
+    return (await import('@ionic/core/components')) as IonicCore;
   } catch (cause) {
     throw new Error(`Is @ionic/core installed? ${String(cause)}`, { cause });
   }
