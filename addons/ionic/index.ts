@@ -1,7 +1,7 @@
 import type { Addon } from 'worker-elements/main';
 import { setErrorText } from '../shared/error-text.ts';
-import { nextFrame } from '../shared/next-frame.ts';
 import { themed, type ThemeOptions } from '../shared/theme.ts';
+import { stencilHooks } from '../stencil/index.ts';
 
 export interface IonicOptions extends ThemeOptions {
   /** Ionic's global configuration, such as `{ mode: 'ios' }`. */
@@ -35,20 +35,6 @@ async function initialize({ config, assetPath }: IonicOptions): Promise<void> {
     core.setAssetPath(new URL((assetPath ?? '').replace(/\/?$/, '/'), document.baseURI).href);
 }
 
-/** Ionic's tree-shakable build has no `componentOnReady()`. It renders a change by the next frame. */
-function ready(element: HTMLElement & { setFocus?(): unknown }): Promise<unknown> | undefined {
-  // The element itself takes no focus, so `focus()` would do nothing.
-  if (element.setFocus && !Object.hasOwn(element, 'focus')) {
-    element.focus = (options) => {
-      const box = element.querySelector<HTMLElement>('input:not([type=hidden]), textarea');
-      if (element.tabIndex >= 0) HTMLElement.prototype.focus.call(element, options);
-      else if (box) box.focus(options);
-      else element.setFocus!();
-    };
-  }
-  return 'componentOnReady' in element ? undefined : nextFrame();
-}
-
 function showError(element: HTMLElement, message: string): boolean {
   if (!('errorText' in element)) return false;
   setErrorText(element, 'errorText', message);
@@ -68,7 +54,7 @@ export function ionic(options: IonicOptions = {}): Addon {
       await initialize(options);
       theme.setup();
     },
-    ready,
+    ...stencilHooks,
     showError,
   };
 }

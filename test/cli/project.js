@@ -84,6 +84,7 @@ export function project(files) {
         bundle: true,
         format: 'esm',
         conditions: ['worker-elements-source'],
+        external: ['st'],
         outfile,
       });
       return import(pathToFileURL(outfile));

@@ -98,6 +98,7 @@ describe('wrap', { concurrency: 2 }, () => {
     };
     const app = await wrapped({ ...installed('st', {}, files), 'use.ts': use }, 'st');
     assert.deepEqual(app.compile('use.ts'), []);
+    assert.equal(typeof (await app.load('out/addon.ts')).addon.ready, 'function');
     assert.match(app.read('out/index.ts'), /checked: \["stChange"[^]*field: "checked"/);
     assert.match(
       app.read('out/addon.ts'),

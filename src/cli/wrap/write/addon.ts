@@ -47,11 +47,15 @@ export function addonModule(name: string, elements: Element[], flavour: Flavour,
   const imports = known.map(
     ([, folder, use]) => `import { ${use.replace('()', '')} } from "worker-elements/addons/${folder}";\n`,
   );
+  const hasStencil = elements.some(
+    ({ loader }) => loader.call && !known.some(([packages]) => packages.test(loader.module)),
+  );
+  if (hasStencil) imports.push('import { stencilHooks } from "worker-elements/addons/stencil";\n');
   const includes = known.length ? `  includes: [${known.map(([, , use]) => use).join(', ')}],\n` : '';
   return `${flavour === 'ts' ? typeImport : ''}${imports.join('')}
 export const addon${flavour === 'ts' ? ': Addon' : ''} = {
   name: ${literalText(name)},
-${includes}  elements: {
+${includes}${hasStencil ? '  ...stencilHooks,\n' : ''}  elements: {
 ${elements.map((element) => loaderText(element, out, flavour)).join('\n')}
   },
 };
