@@ -18,7 +18,8 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   // Inside the checkout, the package's own name leads to its TypeScript source. An app that installs it leaves this out.
-  resolve: { conditions: ['worker-elements-source', ...conditions] },
+  // `dedupe` makes it do so from test/libraries too, which is a package of its own.
+  resolve: { conditions: ['worker-elements-source', ...conditions], dedupe: ['worker-elements'] },
   worker: { format: 'es' },
   // Vite's scan does not follow `new Worker()`. A package that it meets only later costs failed requests and a reload.
   optimizeDeps: { entries: ['**/*.ts', '!vite.config.ts', '!dist/**'] },
