@@ -72,7 +72,8 @@ describe('the form of four libraries', () => {
     await shows(page, 'sl-radio-group', 'The Booth seats only 4');
     await expectAccessible(page);
 
-    await page.focus('wa-slider');
+    await press(page, 'Tab');
+    await hasFocus(page, 'wa-slider');
     await press(page, 'ArrowLeft', 'ArrowLeft');
     await shows(page, 'sl-radio-group', 'The Booth seats only 4', false);
   });
