@@ -4,7 +4,16 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { threadBoundaries } from './scripts/thread-boundaries-rule.js';
 
-const nodeFiles = ['*.{js,mjs}', 'scripts/**', 'test/{runner,package}/!(*.test).js', 'test/**/*.node.js'];
+const nodeFiles = [
+  'bench/*.js',
+  'bench/{runner,report}/**',
+  'bench/contestants/index.js',
+  '*.{js,mjs}',
+  'scripts/**',
+  'test/{runner,package}/!(*.test).js',
+  'test/cli/**',
+  'test/**/*.node.js',
+];
 
 export default defineConfig(
   globalIgnores(['**/dist/', 'test/libraries/generated/']),

@@ -1,27 +1,14 @@
-import { unpackError } from '../protocol/errors.ts';
-import { ADOPT, CALL, CREATE, MOVE, READY, REMOVE, REPORT, ROOT, WRITE, type ToPage } from '../protocol/operations.ts';
-import { receiveCall } from './calls.ts';
+import { kitError, unpackError } from '../protocol/errors.ts';
+import { ADOPT, CALL, CREATE, MOVE, PING, READY, REMOVE, REPORT, ROOT, SETTLE, WRITE } from '../protocol/operations.ts';
+import type { ToPage } from '../protocol/operations.ts';
+import { answer } from '../protocol/remote.ts';
 import { createNode, writeNode } from './elements.ts';
+import { interaction } from './loading.ts';
 import { eachNode, type Page } from './page.ts';
-import { commit, settle, touch } from './progress.ts';
+import { commit, settle, settled, touch } from './progress.ts';
 import { finishBuilding, move, remove } from './tree.ts';
 
-/** Applies a batch from the worker. An operation that throws is reported, and the rest still apply. */
-export function applyBatch(page: Page, batch: ToPage[], onReady: (outcome: Promise<void>) => void): void {
-  for (const operation of batch) {
-    try {
-      if (operation[0] === READY) {
-        commit(page);
-        onReady(operation[1] ? Promise.reject(unpackError(operation[1])) : settle(page.nodes.get(ROOT)!));
-      } else applyOperation(page, operation);
-    } catch (error) {
-      page.report(error);
-    }
-  }
-  commit(page);
-}
-
-function applyOperation(page: Page, operation: Exclude<ToPage, [typeof READY, ...unknown[]]>): void {
+export function applyOperation(page: Page, operation: ToPage): void {
   const { nodes } = page;
   switch (operation[0]) {
     case CREATE: {
@@ -46,13 +33,21 @@ function applyOperation(page: Page, operation: Exclude<ToPage, [typeof READY, ..
       return remove(node);
     }
     case CALL:
-      return receiveCall(page, operation);
+      commit(page);
+      if (operation[3] !== SETTLE && interaction) return interaction.receiveCall(page, operation);
+      return answer(page.send, operation[1], () => {
+        if (operation[3] === SETTLE) return settled(nodes.get(operation[2] as number));
+        throw kitError('load-failed', 'The page could not load the rest of the kit.');
+      });
+    case READY:
+      commit(page);
+      return page.onReady(operation[1] ? Promise.reject(unpackError(operation[1])) : settle(nodes.get(ROOT)!));
     case ADOPT:
       return adopt(page, operation[1]);
     case REPORT:
       return page.report(unpackError(operation[1]));
-    default:
-      return page.caller.receive(operation);
+    case PING:
+      return page.onPing?.();
   }
 }
 

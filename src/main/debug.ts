@@ -51,6 +51,10 @@ function describe(operation: Operation): string {
       return `error: ${operation[1].message}`;
     case codes.READY:
       return operation[1] ? `failed to start: ${operation[1].message}` : 'ready';
+    case codes.JOIN:
+      return 'together with';
+    case codes.PING:
+      return 'ping';
     case codes.CLOSE:
       return 'close';
   }

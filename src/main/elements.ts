@@ -1,6 +1,7 @@
 import { SYNC, TEXT_TAG, type Facets } from '../protocol/facets.ts';
 import { applyFacets } from './facets.ts';
-import { behaviour, loadBehaviours, loadTag } from './loading.ts';
+import { enqueue } from './inbox.ts';
+import { behaviour, loadTag } from './loading.ts';
 import { eachNode, libraryOf, nodeOf, type Page, type PageNode } from './page.ts';
 import { inTurn, later, touch, track } from './progress.ts';
 import { finishBuilding, link, place } from './tree.ts';
@@ -36,8 +37,7 @@ export function createNode(
 
   if (tag.includes('-') && !customElements.get(tag) && element instanceof HTMLElement) awaitDefinition(node);
   const library = node.early && load(node);
-  const behaviours = loadBehaviours(page, facets);
-  if (library || behaviours) hold(node, facets, Promise.all([library, behaviours]));
+  if (library) hold(node, facets, library);
   else apply(node, facets);
 
   if (isTop) page.building = node;
@@ -45,12 +45,8 @@ export function createNode(
 }
 
 export function writeNode(node: PageNode, facets: Facets): void {
-  const behaviours = loadBehaviours(node.page, facets);
-  if (node.initial && !behaviours) return void Object.assign(node.initial, facets);
-  node.initial = undefined;
-  inTurn(node, () =>
-    behaviours ? behaviours.then(() => later(node, () => apply(node, facets))) : apply(node, facets),
-  );
+  if (node.initial) Object.assign(node.initial, facets);
+  else inTurn(node, () => apply(node, facets));
 }
 
 function apply(node: PageNode, facets: Facets): Promise<void> | void {
@@ -63,28 +59,47 @@ function apply(node: PageNode, facets: Facets): Promise<void> | void {
   return node.sync ? node.sync.write(facets) : applyFacets(node, facets);
 }
 
-function hold(node: PageNode, facets: Facets, loads: Promise<unknown>): void {
+function hold(node: PageNode, facets: Facets, library: Promise<void>): void {
   const placeholder = (node.placeholder = new Comment());
   node.initial = facets;
-  // The options do not wait, and a select that is not `multiple` yet would choose the first.
-  if (node.tag === 'select') node.element.toggleAttribute('multiple', !!(facets.multiple ?? facets['@multiple']));
-  const connected = loads.then(() =>
-    later(node, () => {
-      node.initial = node.placeholder = undefined;
-      void apply(node, facets);
-      placeholder.replaceWith(node.element);
-      eachNode(node, touch);
-    }),
-  );
+  const connect = (): void => {
+    if (node.removed) return;
+    upgrade(node);
+    node.initial = node.placeholder = undefined;
+    void apply(node, facets);
+    placeholder.replaceWith(node.element);
+    eachNode(node, touch);
+  };
+  // Through the inbox, since a library may have a thousand elements waiting for it.
+  const connected = library.then(() => ownChildrenLoaded(node)).then(() => resume(node.page, connect));
   track(node, 'loading', connected);
   track(node, 'turn', connected);
+}
+
+/** An element may count on its library's children being there from the start, as a tab bar does. */
+function ownChildrenLoaded(node: PageNode): Promise<unknown> {
+  const loads = [];
+  for (let child = node.lastChild; child; child = child.previous)
+    if (child.library === node.library) loads.push(child.loading);
+  return Promise.all(loads);
+}
+
+/** Gathers the nodes that become ready in the same tick into one batch. Resolves once the step has been committed. */
+function resume(page: Page, step: () => void): Promise<void> {
+  return new Promise((resolve) => {
+    const job = (): void => {
+      resolve();
+      step();
+    };
+    if (page.resumed.push(job) === 1) queueMicrotask(() => enqueue(page, page.resumed.splice(0)));
+  });
 }
 
 /** Loads a node's library, or tries again. Never rejects: the node keeps the failure for the calls that wait. */
 export function load(node: PageNode): Promise<void> | undefined {
   node.failure = undefined;
   return loadTag(node.page, node.tag)?.then(
-    () => upgrade(node),
+    () => upgradeInPlace(node),
     (error: unknown) => void (node.failure = node.early && error),
   );
 }
@@ -96,17 +111,23 @@ function awaitDefinition(node: PageNode): void {
   page.busy.add(node);
   if (page.loads.has(tag)) return;
   // One wait for the tag, not one for each node: it would hold them all if the tag never came.
-  const upgradeAll = (): void => page.busy.forEach((other) => other.tag === tag && upgrade(other));
+  const upgradeAll = (): void => page.busy.forEach((other) => other.tag === tag && upgradeInPlace(other));
   page.loads.set(tag, customElements.whenDefined(tag).then(upgradeAll, page.report));
 }
 
 function upgrade(node: PageNode): void {
+  if (!node.early || !customElements.get(node.tag)) return;
+  node.early = node.failure = undefined;
+  customElements.upgrade(node.element);
+}
+
+/** For a node that is on the page already, undefined. One behind a placeholder is upgraded when its turn comes. */
+function upgradeInPlace(node: PageNode): void {
   const { early } = node;
-  if (!early) return;
+  if (!early || node.placeholder) return;
   later(node, () => {
-    node.early = node.failure = undefined;
-    customElements.upgrade(node.element);
-    if (!node.placeholder) void apply(node, early);
+    upgrade(node);
+    void apply(node, early);
     // Takes the node off the busy list, once nothing else keeps it there.
     if (!node.rendering) track(node, 'rendering', Promise.resolve());
   });

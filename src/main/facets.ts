@@ -12,9 +12,7 @@ import {
   type Facets,
   type ListenerRule,
 } from '../protocol/facets.ts';
-import { unpack } from './crossing.ts';
-import { listen } from './listeners.ts';
-import { behaviour } from './loading.ts';
+import { behaviour, interaction } from './loading.ts';
 import { builtIn, type PageNode } from './page.ts';
 import { setAttribute, setMember } from './properties.ts';
 
@@ -44,7 +42,12 @@ function applyFacet(node: PageNode, facet: string, packed: unknown): void {
   try {
     if (facet === SYNC || facet[0] === MARK) return;
     if (node.links) delete node.links[facet];
-    const value = packed && typeof packed === 'object' ? unpackLinked(node, facet, packed) : packed;
+    const isData = packed && typeof packed === 'object' && facet[0] !== BEHAVIOUR;
+    // Without `interaction`, its load has failed, and that has been reported.
+    if (isData && !interaction) return;
+    const value = isData
+      ? interaction!.unpackLinked(node, facet, packed, () => applyFacet(node, facet, packed))
+      : packed;
     switch (facet[0]) {
       case CLASS:
         return void element.classList.toggle(facet.slice(1), !!value);
@@ -57,7 +60,7 @@ function applyFacet(node: PageNode, facet: string, packed: unknown): void {
       case ATTRIBUTE:
         return setAttribute(element, facet.slice(1), value);
       case LISTENER:
-        return listen(node, facet, value as ListenerRule | undefined);
+        return interaction?.listen(node, facet, value as ListenerRule | undefined);
       case BEHAVIOUR:
         return void behaviour(page, facet)(element, value as never);
     }
@@ -78,18 +81,4 @@ function setText(node: PageNode, text: string): void {
   if (node.tag === TEXT_TAG) node.element.textContent = text;
   else if (node.text?.parentNode) node.text.data = text;
   else if (text) node.element.prepend((node.text = new Text(text)));
-}
-
-/** A facet may refer to a node that is created later, or again. It is then set anew. */
-function unpackLinked(node: PageNode, facet: string, packed: object): unknown {
-  const { nodes, linking } = node.page;
-  const seen = new Map<number, PageNode | undefined>();
-  const value = unpack(node.page, packed, seen);
-  if (seen.size) {
-    linking.add(node);
-    (node.links ??= {})[facet] = () => {
-      if ([...seen].some(([id, target]) => nodes.get(id) !== target)) applyFacet(node, facet, packed);
-    };
-  }
-  return value;
 }

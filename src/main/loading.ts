@@ -1,6 +1,9 @@
 import { kitError } from '../protocol/errors.ts';
-import { BEHAVIOUR, type Facets } from '../protocol/facets.ts';
+import { BEHAVIOUR } from '../protocol/facets.ts';
+import { CALL, CREATE, SETTLE, WRITE } from '../protocol/operations.ts';
 import type { Addon, Behaviour } from './addon.ts';
+import type { Job } from './inbox.ts';
+import type Interaction from './interaction/index.ts';
 import { libraryOf, type Page } from './page.ts';
 
 type Loader = () => unknown;
@@ -9,6 +12,18 @@ const builtInBehaviours: Record<string, Loader> = {
   sync: () => import('./sync/index.ts').then((module) => module.default),
   form: () => import('./form/index.ts').then((module) => module.default),
 };
+
+/** Missing until a page has needed it. */
+export let interaction: typeof Interaction | undefined;
+
+const importInteraction = (): unknown => import('./interaction/index.ts').then((module) => module.default);
+
+const loadInteraction = (page: Page): Promise<unknown> =>
+  once(
+    page,
+    'the rest of the kit',
+    async () => (interaction = (await attempt(importInteraction)) as typeof Interaction),
+  );
 
 /** Loaded behaviours, by their loader: two apps on one page need not have the same addons. */
 const behaviours = new Map<Loader, Behaviour>();
@@ -27,16 +42,27 @@ export function behaviour(page: Page, facet: string): Behaviour {
     : kitError('unsafe', `"${facet.slice(1)}" works only with the addon of that name. Pass it to start().`);
 }
 
-/** Loads the behaviours that some facets need. Nothing if they are all here. Never rejects. */
-export function loadBehaviours(page: Page, facets: Facets): Promise<unknown> | undefined {
-  let loads: Promise<unknown> | undefined;
-  for (const facet in facets) {
-    const loader = facet[0] === BEHAVIOUR && behaviourLoader(page, facet);
-    if (!loader || behaviours.has(loader)) continue;
-    const load = once(page, facet, async () => behaviours.set(loader, (await attempt(loader)) as Behaviour));
-    loads = Promise.allSettled([loads, load]);
+/**
+ * Loads the page code that a batch needs: nothing if it is all here. The batch's libraries start loading alongside, but
+ * are not waited for. Never rejects.
+ */
+export function loadCode(page: Page, jobs: Job[]): Promise<unknown> | undefined {
+  const loads = new Set<Promise<unknown>>();
+  const operations = jobs.filter((job) => typeof job !== 'function');
+  for (const [code, , facets, method] of operations) {
+    if (code === CALL && method !== SETTLE && !interaction) loads.add(loadInteraction(page));
+    if (code !== CREATE && code !== WRITE) continue;
+    for (const facet in facets) {
+      if (!interaction && Object(facets[facet]) === facets[facet]) loads.add(loadInteraction(page));
+      const loader = facet[0] === BEHAVIOUR && behaviourLoader(page, facet);
+      if (!loader || behaviours.has(loader)) continue;
+      loads.add(once(page, facet, async () => behaviours.set(loader, (await attempt(loader)) as Behaviour)));
+    }
   }
-  return loads;
+  if (!loads.size) return;
+  for (const [code, , , tag] of operations)
+    if (code === CREATE && !customElements.get(tag)) loadTag(page, tag)?.catch(() => {});
+  return Promise.allSettled(loads);
 }
 
 /** Loads the library that defines a tag. Nothing if no addon knows the tag. */
@@ -64,16 +90,15 @@ async function setUp(library: Addon): Promise<void> {
   }
 }
 
-/** Shares one load among all who wait for it, and reports its failure once. The next to ask starts a new one. */
+/** Shares one load among all who wait for it, and reports its failure once. */
 function once(page: Page, label: string, load: () => Promise<unknown>): Promise<unknown> {
   if (!page.loads.has(label)) {
-    const result = load()
-      .catch((cause: unknown) => {
-        const error = kitError('load-failed', `Could not load ${label}: ${String(cause)}`, cause);
-        page.report(error);
-        throw error;
-      })
-      .finally(() => page.loads.delete(label));
+    const result = load().catch((cause: unknown) => {
+      const error = kitError('load-failed', `Could not load ${label}: ${String(cause)}`, cause);
+      page.failed.push(label);
+      page.report(error);
+      throw error;
+    });
     page.loads.set(label, result);
   }
   return page.loads.get(label)!;

@@ -1,7 +1,7 @@
 import type { Facets } from '../protocol/facets.ts';
 import type { ToApp } from '../protocol/operations.ts';
-import type { Caller } from '../protocol/remote.ts';
 import type { Addon } from './addon.ts';
+import type { Job } from './inbox.ts';
 
 /** What the page keeps for one running app. */
 export interface Page {
@@ -9,8 +9,10 @@ export interface Page {
   addons: Map<string, Addon>;
   /** The addon that loads each tag. */
   owners: Map<string, Addon>;
-  /** Loads under way, by tag or behaviour. */
+  /** Each load of a tag or behaviour, by its label. */
   loads: Map<string, Promise<unknown>>;
+  /** The labels of those that have failed since the last batch arrived. */
+  failed: string[];
   /** Nodes with work under way, or with a tag that is not defined yet. */
   busy: Set<PageNode>;
   /** Nodes changed since the last commit. */
@@ -20,7 +22,12 @@ export interface Page {
   /** The top of a subtree that is still being built, and so not connected yet. */
   building?: PageNode;
   send(operation: ToApp): void;
-  caller: Caller;
+  /** Batches that have not been applied to their end, the current one first. */
+  inbox: Job[][];
+  /** What nodes have to do, now that their library has come. */
+  resumed: (() => void)[];
+  onReady(outcome: Promise<void>): void;
+  onPing?: () => void;
   report(error: unknown): void;
   /** Aborts when the host stops. */
   signal: AbortSignal;
@@ -50,7 +57,7 @@ export interface PageNode {
   /** Why the tag's library could not be loaded. */
   failure?: unknown;
 
-  /** The element's library, or a behaviour, is on its way. */
+  /** The element's library is on its way. */
   loading?: Promise<void>;
   /** Writes and calls are waiting in line; this is the last of them. */
   turn?: Promise<void>;

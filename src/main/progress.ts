@@ -42,7 +42,8 @@ export function later<Result>(node: PageNode, step: () => Result): Result | unde
 /** Notes that a node is about to change. That concerns its ancestors too: a select depends on its options. */
 export function touch(node: PageNode, below = false): void {
   const { touched } = node.page;
-  if (!below && node.tag.includes('-')) touched.add(node);
+  const { element, library } = node;
+  if (!below && ('updateComplete' in element || 'componentOnReady' in element || library?.ready)) touched.add(node);
   for (let affected: PageNode | undefined = node; affected; affected = affected.parent) {
     if (!affected.sync) continue;
     affected.sync.disturb(below || affected !== node);
@@ -84,7 +85,7 @@ function standardReady(element: RenderingElement, retries = 3): PromiseLike<unkn
 }
 
 /** The busy nodes above and below a node, and itself. */
-export const busyAround = (node: PageNode): PageNode[] =>
+const busyAround = (node: PageNode): PageNode[] =>
   [...node.page.busy].filter((other) => contains(node, other) || contains(other, node));
 
 /** Waits for all work so far that concerns a node, apart from its own line of writes and calls. */
@@ -92,6 +93,16 @@ export async function settle(node: PageNode): Promise<void> {
   if (!node.page.busy.size) return;
   await Promise.all(busyAround(node).flatMap((other) => [other.loading, !contains(other, node) && other.turn]));
   await Promise.all(busyAround(node).map((other) => other.rendering));
+}
+
+/** What `component.settled()` waits for. Nothing, if all is done or the node has gone. */
+export function settled(node: PageNode | undefined): Promise<void> | undefined {
+  if (!node?.page.busy.size) return;
+  return (async () => {
+    await node.turn;
+    await settle(node);
+    for (const other of busyAround(node)) if (other.failure && contains(node, other)) throw other.failure as Error;
+  })();
 }
 
 /** Resolves in a task of its own. Unlike a timer or a frame, a message is not put off in a hidden tab. */

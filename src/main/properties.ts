@@ -1,5 +1,5 @@
 import { kitError } from '../protocol/errors.ts';
-import { nodeOf, type PageNode } from './page.ts';
+import type { PageNode } from './page.ts';
 
 type Members = Record<string, unknown>;
 
@@ -39,7 +39,6 @@ export function setMember({ element, tag }: PageNode, name: string, value: unkno
     if (!isCustom || name in HTMLElement.prototype) value = undefined;
     else if (name === 'value' && 'placeholder' in element && typeof members.value === 'string') value = '';
   }
-  if (value instanceof Element && typeof members[name] === 'string') value = idOf(value);
   if (value === undefined) {
     element.removeAttribute(name);
     // Asking a fresh element for the default spares every first write the cost of remembering it.
@@ -55,16 +54,10 @@ export function setAttribute(element: Element, name: string, value: unknown): vo
   if (typeof value === 'boolean' && /^(aria-|draggable|spellcheck|contenteditable)/i.test(name)) value = `${value}`;
   if (value == null || value === false) return element.removeAttribute(name);
 
-  const text = value === true ? '' : [value].flat().map(idOf).join(' ');
+  const text = value === true ? '' : [value].flat().join(' ');
   if (name.startsWith('xlink:')) element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
   else element.setAttribute(name, text);
 }
-
-/** Where text is wanted, an element stands for its id. */
-const idOf = (value: unknown): unknown =>
-  value instanceof Element
-    ? (value.id ||= `we-${nodeOf.get(value)!.id}-${Math.random().toString(36).slice(2)}`)
-    : value;
 
 /** The worker refuses all else that is unsafe. Only the page can tell a handler from a property such as `onIcon`. */
 function refuseHandler(name: string, value: unknown): void {

@@ -2,9 +2,8 @@ import { kitError, unpackError } from '../protocol/errors.ts';
 import { isGreeting, PROTOCOL_VERSION, type Greeting } from '../protocol/handshake.ts';
 import { CLOSE, ROOT, type ToApp, type ToPage } from '../protocol/operations.ts';
 import { openQueue, type Endpoint } from '../protocol/queue.ts';
-import { createCaller } from '../protocol/remote.ts';
 import type { Addon } from './addon.ts';
-import { applyBatch } from './apply.ts';
+import { enqueue } from './inbox.ts';
 import type { Page, PageNode } from './page.ts';
 import { remove } from './tree.ts';
 
@@ -61,7 +60,9 @@ export function start(options: StartOptions): Host {
       isRunning = true;
       clearTimeout(deadline);
       if (logger) log('worker → page', structuredClone(batch));
-      applyBatch(page, batch, succeed);
+      // What was waiting for a load shares its failure. What comes later may try again.
+      for (const label of page.failed.splice(0)) page.loads.delete(label);
+      enqueue(page, batch);
     },
     signal,
   );
@@ -79,7 +80,10 @@ export function start(options: StartOptions): Host {
     touched: new Set(),
     linking: new Set(),
     send,
-    caller: createCaller(send, signal),
+    failed: [],
+    inbox: [],
+    resumed: [],
+    onReady: succeed,
     report: (error) => queueMicrotask(() => onError(error as Error)),
     signal,
   };

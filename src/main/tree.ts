@@ -76,7 +76,6 @@ export function remove(top: PageNode): void {
     node.removed = true;
     page.nodes.delete(node.id);
     page.busy.delete(node);
-    page.linking.delete(node);
     node.cleanups?.forEach((cleanup) => cleanup());
     // Descendants that have moved elsewhere would stay behind.
     if (node !== top && !holds(element, node.element)) detach(node);

@@ -17,6 +17,10 @@ export const READY = 9;
 export const EVENT = 10;
 export const EDIT = 11;
 export const CLOSE = 12;
+/** Ties the operations before and after it together: they are of one `set()`. */
+export const JOIN = 13;
+/** The page asks, and the worker says it back when it has caught up. */
+export const PING = 14;
 
 /** Methods that every node answers, beside its element's own. No element has a member that is named like this. */
 export const READ = '?read';
@@ -36,8 +40,9 @@ export type TreeOperation =
 
 export type ToPage =
   | Call
-  | Reply
   | TreeOperation
+  | [code: typeof JOIN]
+  | [code: typeof PING]
   | [code: typeof ADOPT, css: string]
   | [code: typeof REPORT, error: ErrorData]
   | [code: typeof READY, error?: ErrorData];
@@ -56,4 +61,4 @@ export type Edit = [
   byUser: boolean,
 ];
 
-export type ToApp = Call | Reply | Event | Edit | [code: typeof CLOSE];
+export type ToApp = Reply | Event | Edit | [code: typeof CLOSE] | [code: typeof PING];

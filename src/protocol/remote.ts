@@ -48,7 +48,7 @@ export function answer(
   send: (reply: Reply) => void,
   id: number,
   run: () => unknown,
-  pack: (result: unknown) => unknown,
+  pack = (result: unknown): unknown => result,
 ): void {
   const resolve = (result: unknown): void => send([RESOLVE, id, pack(result)]);
   const reject = (error: unknown): void => send([REJECT, id, packError(error)]);

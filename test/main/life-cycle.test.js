@@ -222,6 +222,7 @@ describe('a component’s life', () => {
   it('leaves every table at its baseline after 10,000 rounds, and the elements to be collected', async () => {
     const app = await launch();
     const { page } = nodeOf.get(app.root.firstChild);
+    // The page's own code loads once, and stays.
     await app.act(({ view, native }) => view.add(native.Checkbox).destroy());
     const sizes = async () => [
       ...Object.values(page).flatMap((table) => table?.size ?? []),

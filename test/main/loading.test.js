@@ -36,6 +36,24 @@ describe('loading a library', () => {
     ]);
   });
 
+  it('connects a parent together with its children of the same library', async () => {
+    const [parent, child] = [slowLibrary(), slowLibrary()];
+    const app = await launch({
+      addons: [{ name: 'both', elements: { ...parent.addon.elements, ...child.addon.elements } }],
+    });
+    const added = app.act(
+      ({ view }, outer, inner) => view.add({ vdom: { tag: outer, cn: [{ tag: inner }] } }),
+      parent.tag,
+      child.tag,
+    );
+    parent.finish();
+    await customElements.whenDefined(parent.tag);
+    await app.run(({ view }) => view.read('id'));
+    child.finish();
+    await added;
+    expect(app.find(parent.tag).history).to.eql([['connected', 1]]);
+  });
+
   it('follows the ways of an included addon, or of the one that start() is given in its place', async () => {
     for (const isReplaced of [false, true]) {
       const [first, second] = [slowLibrary(), slowLibrary()];

@@ -8,7 +8,7 @@ import type { Settable } from '../config/types.ts';
 import { VDOM_KEYS } from '../vdom/facets-of.ts';
 import type { Snapshot, Vdom } from '../vdom/types.ts';
 import { nowhere, type AppWindow } from '../window/app-window.ts';
-import { connections } from '../window/connection.ts';
+import { atomically, connections } from '../window/connection.ts';
 import { baseDefaults, baseOptions, releaseId, type ComponentConfigs } from './base-configs.ts';
 import { callElement, describe } from './calls.ts';
 import type { Container } from './container.ts';
@@ -71,7 +71,7 @@ export class Component extends Configurable {
   override set(values: Settable<ComponentConfigs>): void;
   override set(values: Settable<this['$configs']>): void;
   override set(values: object): void {
-    super.set(values);
+    atomically(() => super.set(values));
   }
 
   /** Fires one of the component's own events. Listeners get `event` with `component` added. */

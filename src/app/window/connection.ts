@@ -1,6 +1,6 @@
 import { kitError, packError } from '../../protocol/errors.ts';
 import type { Facets } from '../../protocol/facets.ts';
-import { ADOPT, CALL, CLOSE, EDIT, EVENT, REPORT, RESOLVE, WRITE } from '../../protocol/operations.ts';
+import { ADOPT, CLOSE, CREATE, EDIT, EVENT, JOIN, PING, REPORT, WRITE } from '../../protocol/operations.ts';
 import type { ToApp, ToPage } from '../../protocol/operations.ts';
 import { openQueue, type Endpoint, type Queue } from '../../protocol/queue.ts';
 import { createCaller, remoteProxy, type Caller } from '../../protocol/remote.ts';
@@ -14,6 +14,20 @@ import { errorSinks, report } from './report.ts';
 /** The connections that are open, by their windows. */
 export const connections = new Map<AppWindow, Connection>();
 
+let sets = 0;
+let currentSet = 0;
+
+/** Makes the changes that a function causes reach the DOM together, even in a batch that is applied in slices. */
+export function atomically(change: () => void): void {
+  const outer = currentSet;
+  currentSet ||= ++sets;
+  try {
+    change();
+  } finally {
+    currentSet = outer;
+  }
+}
+
 /** The worker's end of the queue to one window. */
 export class Connection {
   readonly window: AppWindow & { closed: boolean; view: Component | undefined };
@@ -23,12 +37,19 @@ export class Connection {
   readonly caller: Caller;
   readonly #queue: Queue<ToPage>;
   readonly #closing = new AbortController();
+  /** The `set()` that the last operation was part of. */
+  #lastSet = 0;
   readonly #adopted = new Set<string>();
 
   constructor(endpoint: Endpoint, id: string, url: string) {
     const { signal } = this.#closing;
     this.#queue = openQueue<ToPage, ToApp>(endpoint, id, (batch) => this.#receive(batch), signal);
-    this.send = this.#queue.send;
+    this.send = (operation) => {
+      // New nodes may still appear in slices, however many a `set()` brings.
+      if (currentSet && this.#lastSet === currentSet && operation[0] !== CREATE) this.#queue.send([JOIN]);
+      this.#lastSet = currentSet;
+      this.#queue.send(operation);
+    };
     this.caller = createCaller(this.send, signal);
     this.window = {
       id,
@@ -52,8 +73,10 @@ export class Connection {
   /** Writes that follow each other to one node travel as one, which the page then applies in a safe order. */
   write(node: number, facet: string, value: unknown): void {
     const last = this.#queue.last();
-    if (last?.[0] === WRITE && last[1] === node) last[2][facet] = value;
-    else {
+    if (last?.[0] === WRITE && last[1] === node) {
+      last[2][facet] = value;
+      this.#lastSet = currentSet;
+    } else {
       const facets: Facets = {};
       facets[facet] = value;
       this.send([WRITE, node, facets]);
@@ -79,8 +102,7 @@ export class Connection {
         if (operation[0] === EVENT) receiveEvent(this, operation);
         else if (operation[0] === EDIT) receiveEdit(this, operation);
         else if (operation[0] === CLOSE) this.close();
-        // The page calls only to learn that the worker has caught up.
-        else if (operation[0] === CALL) this.send([RESOLVE, operation[1], undefined]);
+        else if (operation[0] === PING) this.send(operation);
         else this.caller.receive(operation);
       } catch (error) {
         report(error, this);

@@ -1,7 +1,7 @@
 import { propertyOf } from '../../protocol/facets.ts';
 import { EDIT } from '../../protocol/operations.ts';
 import { isBlank, sameValue } from '../../protocol/same-value.ts';
-import { pack } from '../crossing.ts';
+import { pack } from '../interaction/crossing.ts';
 import { applyFacets } from '../facets.ts';
 import { onRemove, type PageNode } from '../page.ts';
 import { readValue, writeList } from './native-values.ts';

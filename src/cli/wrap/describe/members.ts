@@ -9,7 +9,9 @@ import { isPublic, workerType } from './worker-type.ts';
 
 /** What an element has from the platform or its framework, also where it overrides it. */
 const PLUMBING =
-  /^(render\w*Root|createRenderRoot|render|renderOptions|update|updated|firstUpdated|willUpdate|shouldUpdate|performUpdate|scheduleUpdate|requestUpdate|(get)?[uU]pdateComplete|hasUpdated|isUpdatePending|enableUpdating|(add|remove)(Controller|EventListener)|dispatchEvent|emit|ready|componentOnReady|(element)?[iI]nternals|initialReflectedProperties|didSSR|(connected|disconnected|adopted|attributeChanged|form[A-Z]\w+)Callback)$/;
+  /^(render\w*Root|createRenderRoot|render|renderOptions|update|updated|firstUpdated|willUpdate|shouldUpdate|performUpdate|scheduleUpdate|requestUpdate|(get)?[uU]pdateComplete|hasUpdated|isUpdatePending|enableUpdating|(add|remove)(Controller|EventListener)|dispatchEvent|emit|ready|componentOnReady|(element)?[iI]nternals|initialReflectedProperties|(connected|disconnected|adopted|attributeChanged|form[A-Z]\w+)Callback)$/;
+/** Bookkeeping that some libraries leave public, and even list as attributes. */
+const INTERNAL_STATE = /^(didSSR|emitInvalid|valueHasChanged|hasInteracted|assumeInteractionOn|allValidators)$/;
 /** Methods that are public only so that a template or an observer can reach them. */
 const HANDLER = /^(handle|on)[A-Z]|^render[A-Z]|Changed$/;
 const FRAMEWORK =
@@ -77,6 +79,7 @@ export function describeMembers(compiled: Compiled, { declared, documented, note
       notes.length > 0 && !related.length && symbol.valueDeclaration?.parent === declared?.symbol?.valueDeclaration;
     if (isOmitted && !description && notes.some((note) => note.kind === 'method' || !note.attribute)) continue;
     if (isMethod && INHERITED.test(name)) continue;
+    if (INTERNAL_STATE.test(name)) continue;
     if (PLUMBING.test(name) && (isMethod || !hasAttribute)) continue;
     if (HANDLER.test(name) && !hasAttribute && !isExplained && (isMethod || isFunction(compiled, symbol))) continue;
     if (!/^[a-z][\w$]*$/i.test(safeName) || safeName in Object.prototype || REFUSED.test(name) || taken.has(safeName)) {

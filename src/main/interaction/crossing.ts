@@ -1,6 +1,6 @@
-import { findMethod } from '../protocol/remote.ts';
-import { copyValue, DESCEND, hasMembers, type FunctionAddress } from '../protocol/values.ts';
-import { nodeOf, type Page, type PageNode } from './page.ts';
+import { findMethod } from '../../protocol/remote.ts';
+import { copyValue, DESCEND, hasMembers, type FunctionAddress } from '../../protocol/values.ts';
+import { nodeOf, type Page, type PageNode } from '../page.ts';
 
 const MAX_DEPTH = 100;
 

@@ -1,18 +1,17 @@
-import { kitError } from '../protocol/errors.ts';
-import { BEHAVIOUR } from '../protocol/facets.ts';
-import { READ, SETTLE, type Call } from '../protocol/operations.ts';
-import { answer, findMethod } from '../protocol/remote.ts';
+import { kitError } from '../../protocol/errors.ts';
+import { BEHAVIOUR } from '../../protocol/facets.ts';
+import { READ, type Call } from '../../protocol/operations.ts';
+import { answer, findMethod } from '../../protocol/remote.ts';
 import { pack, unpack } from './crossing.ts';
-import { load } from './elements.ts';
-import { behaviour } from './loading.ts';
-import { contains, onRemove, type Page, type PageNode } from './page.ts';
-import { busyAround, commit, inTurn, later, nextTask, rendered, settle, touch, track } from './progress.ts';
+import { load } from '../elements.ts';
+import { behaviour } from '../loading.ts';
+import { onRemove, type Page, type PageNode } from '../page.ts';
+import { inTurn, later, nextTask, rendered, settle, touch, track } from '../progress.ts';
 
 /** Members whose answer depends on layout, and so on more than their own element. */
 const LAYOUT = /^(scroll|offset|client|get(Bounding)?ClientRect)/;
 
 export function receiveCall(page: Page, [, id, target, method, args = []]: Call): void {
-  commit(page);
   answer(
     page.send,
     id,
@@ -23,19 +22,13 @@ export function receiveCall(page: Page, [, id, target, method, args = []]: Call)
       }
       const node = page.nodes.get(target);
       if (!node) throw notMounted();
-      return method === SETTLE ? whileMounted(node, settled(node)) : callNode(node, method, args);
+      return callNode(node, method, args);
     },
     (result) => pack(page, result),
   );
 }
 
 const notMounted = (): Error => kitError('not-mounted', 'The element has left the page.');
-
-async function settled(node: PageNode): Promise<void> {
-  await node.turn;
-  await settle(node);
-  for (const other of busyAround(node)) if (other.failure && contains(node, other)) throw other.failure as Error;
-}
 
 /** A call is a barrier: it sees the writes before it, rendered, and later ones wait until it has been made. */
 function callNode(node: PageNode, method: unknown, args: unknown[]): unknown {

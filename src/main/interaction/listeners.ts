@@ -1,7 +1,7 @@
-import type { KeyFilter, ListenerRule } from '../protocol/facets.ts';
-import { EVENT, ROOT, type Event as EventOperation } from '../protocol/operations.ts';
+import type { KeyFilter, ListenerRule } from '../../protocol/facets.ts';
+import { EVENT, PING, type Event as EventOperation } from '../../protocol/operations.ts';
 import { pack } from './crossing.ts';
-import { nodeOf, type Page, type PageNode } from './page.ts';
+import { nodeOf, type Page, type PageNode } from '../page.ts';
 
 /** Copied from an event that has them. None makes the browser lay out, as `offsetX` and `pageX` would. */
 const EVENT_FIELDS =
@@ -78,12 +78,10 @@ function forward(page: Page, operation: EventOperation, coalesce: boolean): void
 function awaitWorker(page: Page): void {
   const held = new Map<string, EventOperation>();
   floods.set(page, held);
-  page.caller.call(ROOT, 'ping').then(
-    () => {
-      floods.delete(page);
-      held.forEach((operation) => page.send(operation));
-      if (held.size) awaitWorker(page);
-    },
-    () => held.clear(),
-  );
+  page.send([PING]);
+  page.onPing = () => {
+    floods.delete(page);
+    held.forEach((operation) => page.send(operation));
+    if (held.size) awaitWorker(page);
+  };
 }
