@@ -1,0 +1,67 @@
+import { mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { launchChromium } from '../test/runner/chromium.js';
+import { contestants as allContestants } from './contestants/index.js';
+import { figuresTable } from './report/figures.js';
+import { targetsTable } from './report/targets.js';
+import { contest } from './runner/contest.js';
+import { installPeers } from './runner/install.js';
+import { Profiler } from './runner/profiler.js';
+import { serve } from './runner/serve.js';
+import { workloads as allWorkloads } from './workloads.js';
+
+function pick(flag, list, given) {
+  const ids = list.map(({ id }) => id);
+  const wanted = given?.split(',') ?? ids;
+  const unknown = wanted.find((id) => !ids.includes(id));
+  if (unknown !== undefined) throw new Error(`--${flag} does not know "${unknown}". It takes ${ids.join(', ')}.`);
+  return list.filter(({ id }) => wanted.includes(id));
+}
+
+function readOptions() {
+  const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
+  const { values } = parseArgs({ options: { only: text, work: text, rounds: text, profile: flag, write: flag } });
+  const { only, work, rounds, profile, write } = values;
+  if (rounds !== undefined && !/^[1-9]\d*$/.test(rounds)) throw new Error('--rounds takes a whole number above 0.');
+  if (write && (only || work || profile))
+    throw new Error('--write needs a full run, with no --only, --work or --profile.');
+  const contestants = pick('only', allContestants, only);
+  return { contestants, workloads: pick('work', allWorkloads, work), rounds: rounds && Number(rounds), profile, write };
+}
+
+async function run({ contestants, workloads, rounds, profile }) {
+  if (contestants.some(({ role }) => role === 'peer')) installPeers();
+  const folder = profile && (await mkdtemp(join(tmpdir(), 'bench-profiles-')));
+  const { origin, close } = await serve(contestants, { minify: !profile });
+  const browser = await launchChromium();
+  const results = {};
+  try {
+    for (const workload of workloads) {
+      const start = performance.now();
+      const profiler = profile ? new Profiler(folder, workload.id) : undefined;
+      results[workload.id] = await contest(workload, contestants, { browser, origin, rounds, profiler });
+      console.log(`${workload.id} took ${((performance.now() - start) / 1000).toFixed(1)} s`);
+      for (const { id, role } of contestants) {
+        const { problem, error } = results[workload.id][id] ?? {};
+        if (error) console.error(`  ${id} failed: ${error.message}`);
+        if (error || (problem === 'stalled' && role !== 'peer')) process.exitCode = 1;
+      }
+      profiler?.print();
+    }
+    const report = { workloads, contestants, results, browser: await browser.version() };
+    console.log(`\nMedians, with quartiles\n\n${figuresTable(report)}\n\n${targetsTable(report)}`);
+    if (profile) console.log(`\nThe profiles are in ${folder}. Profiling slows the kit: disregard its times.`);
+  } finally {
+    await browser.close();
+    close();
+  }
+}
+
+try {
+  await run(readOptions());
+} catch (error) {
+  console.error(error.message);
+  process.exit(1);
+}
