@@ -38,15 +38,21 @@ async function run({ contestants, workloads, rounds, profile }) {
   const browser = await launchChromium();
   const results = {};
   try {
+    // A window for each, since a tab in the background gets no frames. The blank tab keeps it open.
+    const windows = new Map();
+    for (const { id } of contestants) {
+      windows.set(id, await browser.createBrowserContext());
+      await windows.get(id).newPage();
+    }
     for (const workload of workloads) {
       const start = performance.now();
       const profiler = profile ? new Profiler(folder, workload.id) : undefined;
-      results[workload.id] = await contest(workload, contestants, { browser, origin, rounds, profiler });
+      results[workload.id] = await contest(workload, contestants, { windows, origin, rounds, profiler });
       console.log(`${workload.id} took ${((performance.now() - start) / 1000).toFixed(1)} s`);
       for (const { id, role } of contestants) {
         const { problem, error } = results[workload.id][id] ?? {};
         if (error) console.error(`  ${id} failed: ${error.message}`);
-        if (error || (problem === 'stalled' && role !== 'peer')) process.exitCode = 1;
+        if (problem && problem !== 'none' && role !== 'peer') process.exitCode = 1;
       }
       profiler?.print();
     }

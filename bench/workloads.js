@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { newLabel, Rows } from './runner/rows.js';
 
+const ROUND_MS = 100;
+
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const each = ({ elapsed, main }, repeats = 1) => ({ done: elapsed / repeats, main: main / repeats });
 
@@ -34,15 +36,18 @@ const paint = (action, tag, count) => ({
   },
 });
 
-/** `change` edits the expected rows, and gives the action's arguments. Short work is repeated within a round. */
-const edit = (action, count, repeats, change) => ({
+/** How often to repeat short work within a round: `most` times, or as often as fits in `ROUND_MS`. */
+const repeatsFor = (most, lastTime = ROUND_MS) => Math.min(most, Math.ceil(ROUND_MS / lastTime));
+
+/** `change` edits the expected rows, and gives the action's arguments. */
+const edit = (action, count, most, change) => ({
   action,
-  setUp: (tab) => fill(tab, count),
-  async round(tab, rows) {
-    const calls = times(repeats, (index) => change(rows, index));
+  setUp: async (tab) => ({ rows: await fill(tab, count) }),
+  async round(tab, state) {
+    const calls = times(repeatsFor(most, state.last?.done), (index) => change(state.rows, index));
     const outcome = await tab.measure(action, calls);
-    await rows.check(tab);
-    return each(outcome, repeats);
+    await state.rows.check(tab);
+    return (state.last = each(outcome, calls.length));
   },
 });
 
@@ -68,7 +73,7 @@ function reverse({ labels, values }) {
 /** Moves are counted apart from the timed rounds, since observing them has a cost. */
 const reorder = (action, repeats, change) => ({
   ...edit(action, 1000, repeats, change),
-  async finish(tab, rows) {
+  async finish(tab, { rows }) {
     await tab.probe('watchMoves');
     await tab.prepare(action, ...change(rows, 0));
     await rows.check(tab);
@@ -128,8 +133,8 @@ export const workloads = [
   { id: 'create-10k', name: 'Create 10,000', ...create(10_000), ...long },
   { id: 'paint-10k', name: 'Paint 10,000', ...paint('create', 'bench-row', 10_000), ...long },
   { id: 'update', name: 'Update 1,000', ...edit('update', 1000, 10, relabelAll) },
-  { id: 'update-one', name: 'Update 1 of 1,000', ...edit('updateOne', 1000, 200, relabelOne) },
-  { id: 'update-one-10k', name: 'Update 1 of 10,000', ...edit('updateOne', 10_000, 200, relabelOne) },
+  { id: 'update-one', name: 'Update 1 of 1,000', ...edit('updateOne', 1000, 500, relabelOne) },
+  { id: 'update-one-10k', name: 'Update 1 of 10,000', ...edit('updateOne', 10_000, 500, relabelOne) },
   {
     id: 'calls',
     name: '1,000 calls at once',

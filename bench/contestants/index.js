@@ -7,4 +7,19 @@
 export const contestants = [
   { id: 'kit', name: 'worker-elements', role: 'kit' },
   { id: 'floor', name: 'Floor', role: 'floor' },
+  { id: 'remote-dom', name: 'remote-dom', role: 'peer' },
+  {
+    id: 'worker-dom',
+    name: 'worker-dom',
+    role: 'peer',
+    folders: { '/worker-dom/lib/': 'node_modules/@ampproject/worker-dom/dist' },
+  },
+  {
+    id: 'neo',
+    name: 'neo.mjs',
+    role: 'peer',
+    entries: ['page.js', 'worker.mjs'],
+    esbuild: { external: ['/neo/lib/*'] },
+    folders: { '/neo/lib/resources/': 'contestants/neo', '/neo/lib/': 'node_modules/neo.mjs' },
+  },
 ];

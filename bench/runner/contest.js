@@ -30,7 +30,7 @@ function summarise(values) {
  * Runs one workload. The contestants take turns round by round, so that a drift of the machine hits all alike.
  * Gives, by contestant, `{ metrics }` or `{ problem, error }`.
  */
-export async function contest(workload, contestants, { browser, origin, rounds: asked, profiler }) {
+export async function contest(workload, contestants, { windows, origin, rounds: asked, profiler }) {
   const rounds = asked ?? workload.rounds ?? ROUNDS;
   const warmUps = workload.warmUps ?? WARM_UPS;
   const entrants = contestants
@@ -52,7 +52,7 @@ export async function contest(workload, contestants, { browser, origin, rounds: 
     const previous = entrant.tab;
     const tab = (entrant.tab = new Tab());
     await previous?.close();
-    await tab.open(browser, `${origin}/${entrant.id}/index.html`);
+    await tab.open(windows.get(entrant.id), `${origin}/${entrant.id}/index.html`);
     if (tab.actions.includes(workload.action)) entrant.state = await workload.setUp?.(tab);
     else entrant.problem = 'none';
   }

@@ -1,7 +1,7 @@
 let serial = 0;
 
-/** A label that no row has had, so that no write can be skipped. */
-export const newLabel = () => `Row ${serial++}`;
+/** Labels come round again in the end, since worker-dom can tell no more than 65,536 strings apart. */
+export const newLabel = () => `Row ${serial++ % 20_011}`;
 
 /** What a tab's rows should be. The DOM is checked against it after each round. */
 export class Rows {

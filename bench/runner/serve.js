@@ -52,7 +52,12 @@ export async function serve(contestants, { minify }) {
   for (const { id, entries = ['page.js', 'worker.js'], esbuild, folders: own = {} } of contestants) {
     files.set(`/${id}/index.html`, html);
     // One by one, since code that two threads share would be split off, which no app's bundler does.
-    for (const entry of entries) await bundle(id, [join(bench, 'contestants', id, entry)], esbuild);
+    for (const entry of entries) {
+      await bundle(id, [join(bench, 'contestants', id, entry)], {
+        outExtension: { '.js': extname(entry) },
+        ...esbuild,
+      });
+    }
     for (const [prefix, folder] of Object.entries(own)) folders.push([prefix, join(bench, folder)]);
   }
 

@@ -1,8 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 
-/** A contestant's page and worker, in a browser context of their own. */
+/** A contestant's page and worker, in a new tab. */
 export class Tab {
-  #context;
   #page;
   #worker;
   /** Rejects with the page's first uncaught error. */
@@ -14,9 +13,8 @@ export class Tab {
   /** Set to record the measured work. */
   profiler;
 
-  async open(browser, url) {
-    this.#context = await browser.createBrowserContext();
-    const page = (this.#page = await this.#context.newPage());
+  async open(context, url) {
+    const page = (this.#page = await context.newPage());
     this.failure = new Promise((_, reject) => page.on('pageerror', reject).on('error', reject));
     await Promise.race([this.failure, page.goto(url).then(() => this.#findWorker())]);
     if (!(await page.evaluate('crossOriginIsolated'))) throw new Error('The page is not cross-origin isolated.');
@@ -35,7 +33,7 @@ export class Tab {
   }
 
   close() {
-    return this.#context?.close();
+    return this.#page?.close();
   }
 
   /** Calls a function of `browser/probe.js`. */

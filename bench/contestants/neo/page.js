@@ -1,0 +1,14 @@
+globalThis.Neo = {
+  config: {
+    appPath: '../worker.mjs',
+    basePath: '/neo/lib/',
+    environment: 'development',
+    // Its checkValidity() serves any element. It reaches for a CDN only when asked to load a module.
+    mainThreadAddons: ['Mwc', 'Stylesheet'],
+    themes: [],
+    useFontAwesome: false,
+    useVdomWorker: false,
+  },
+};
+
+await import('/neo/lib/src/Main.mjs');
