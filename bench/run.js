@@ -6,6 +6,7 @@ import { launchChromium } from '../test/runner/chromium.js';
 import { contestants as allContestants } from './contestants/index.js';
 import { figuresTable } from './report/figures.js';
 import { targetsTable } from './report/targets.js';
+import { writeDocs } from './report/write-docs.js';
 import { contest } from './runner/contest.js';
 import { installPeers } from './runner/install.js';
 import { Profiler } from './runner/profiler.js';
@@ -31,7 +32,7 @@ function readOptions() {
   return { contestants, workloads: pick('work', allWorkloads, work), rounds: rounds && Number(rounds), profile, write };
 }
 
-async function run({ contestants, workloads, rounds, profile }) {
+async function run({ contestants, workloads, rounds, profile, write }) {
   if (contestants.some(({ role }) => role === 'peer')) installPeers();
   const folder = profile && (await mkdtemp(join(tmpdir(), 'bench-profiles-')));
   const { origin, close } = await serve(contestants, { minify: !profile });
@@ -58,6 +59,8 @@ async function run({ contestants, workloads, rounds, profile }) {
     }
     const report = { workloads, contestants, results, browser: await browser.version() };
     console.log(`\nMedians, with quartiles\n\n${figuresTable(report)}\n\n${targetsTable(report)}`);
+    if (write && process.exitCode) throw new Error('The kit or the floor did not finish, so nothing was written.');
+    if (write) await writeDocs(report);
     if (profile) console.log(`\nThe profiles are in ${folder}. Profiling slows the kit: disregard its times.`);
   } finally {
     await browser.close();

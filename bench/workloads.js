@@ -121,23 +121,25 @@ const scale = (count) => ({
 });
 
 const fields = { ...paint('createFields', 'mwc-textfield', 1000), roles: ['kit', 'floor'] };
-const long = { warmUps: 1, rounds: 7 };
+const long = { warmUps: 2, rounds: 7 };
 const veryLong = { warmUps: 0, rounds: 3 };
 
 /**
  * `round(tab, state)` gives one sample, `{ [metric]: number }`; `state` is what `setUp(tab)` gave. A contestant takes
  * part if it exposes `action` and has one of the `roles`, if any are given. `isFresh` opens a new tab for each round.
+ * `isCharted` needs the metrics `done` and `main`. `report/figures.js` names the metrics.
  */
 export const workloads = [
-  { id: 'create', name: 'Create 1,000', ...create(1000) },
-  { id: 'create-10k', name: 'Create 10,000', ...create(10_000), ...long },
+  { id: 'create', name: 'Create 1,000', isCharted: true, ...create(1000) },
+  { id: 'create-10k', name: 'Create 10,000', isCharted: true, ...create(10_000), ...long },
   { id: 'paint-10k', name: 'Paint 10,000', ...paint('create', 'bench-row', 10_000), ...long },
-  { id: 'update', name: 'Update 1,000', ...edit('update', 1000, 10, relabelAll) },
-  { id: 'update-one', name: 'Update 1 of 1,000', ...edit('updateOne', 1000, 500, relabelOne) },
+  { id: 'update', name: 'Update 1,000', isCharted: true, ...edit('update', 1000, 10, relabelAll) },
+  { id: 'update-one', name: 'Update 1 of 1,000', isCharted: true, ...edit('updateOne', 1000, 500, relabelOne) },
   { id: 'update-one-10k', name: 'Update 1 of 10,000', ...edit('updateOne', 10_000, 500, relabelOne) },
   {
     id: 'calls',
     name: '1,000 calls at once',
+    isCharted: true,
     ...ask(
       'checkAll',
       times(5, () => []),
@@ -148,6 +150,7 @@ export const workloads = [
   {
     id: 'calls-in-turn',
     name: '200 calls in turn',
+    isCharted: true,
     ...ask(
       'checkOne',
       times(200, (index) => [index]),
@@ -155,7 +158,7 @@ export const workloads = [
       (all) => all.slice(0, 200),
     ),
   },
-  { id: 'clear', name: 'Clear 1,000', ...clear },
+  { id: 'clear', name: 'Clear 1,000', isCharted: true, ...clear },
   { id: 'swap', name: 'Swap 2 of 1,000', ...reorder('swap', 20, swap) },
   { id: 'reverse', name: 'Reverse 1,000', ...reorder('reverse', 1, reverse) },
   { id: 'scale-10k', name: '10,000 components', ...scale(10_000), ...veryLong },

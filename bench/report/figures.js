@@ -21,7 +21,8 @@ export const number = (value) =>
 /** A median with its quartiles, or why there is none. */
 export function figure(result, metric) {
   if (!result?.metrics) return result?.problem ?? '';
-  const { median, low, high } = result.metrics[metric];
+  const { median, low, high, count } = result.metrics[metric];
+  if (result.isCutShort && metric !== 'moves') return `${number(median)} (${count === 1 ? 'once' : `${count} rounds`})`;
   return number(low) === number(high) ? number(median) : `${number(median)} (${number(low)}–${number(high)})`;
 }
 

@@ -4,7 +4,7 @@ const WARM_UPS = 5;
 const ROUNDS = 21;
 /** A step that takes longer than this has stalled. */
 const LIMIT_MS = 20_000;
-/** A contestant that has used this much time on a workload stops, once it has the fewest samples. */
+/** A slow peer stops at the fewest samples after this much time, and at any sample after twice as much. */
 const BUDGET_MS = 4000;
 const FEWEST = 3;
 
@@ -15,6 +15,10 @@ function withinLimit(work) {
   const limit = new Promise((_, reject) => (timer = setTimeout(() => reject(new Stall()), LIMIT_MS)));
   return Promise.race([work, limit]).finally(() => clearTimeout(timer));
 }
+
+// The kit and the floor always play every round.
+const isOverBudget = ({ role, spent, samples }, isWarmUp) =>
+  role === 'peer' && spent > BUDGET_MS && (isWarmUp || samples.length >= (spent > 2 * BUDGET_MS ? 1 : FEWEST));
 
 function summarise(values) {
   const sorted = values.toSorted((a, b) => a - b);
@@ -28,7 +32,7 @@ function summarise(values) {
 
 /**
  * Runs one workload. The contestants take turns round by round, so that a drift of the machine hits all alike.
- * Gives, by contestant, `{ metrics }` or `{ problem, error }`.
+ * Gives, by contestant, `{ metrics, isCutShort }` or `{ problem, error }`.
  */
 export async function contest(workload, contestants, { windows, origin, rounds: asked, profiler }) {
   const rounds = asked ?? workload.rounds ?? ROUNDS;
@@ -69,7 +73,7 @@ export async function contest(workload, contestants, { windows, origin, rounds: 
     const isWarmUp = round < warmUps;
     // Whoever comes after a heavy contestant shares the machine with its garbage collector, so the order varies.
     for (const entrant of round % 2 ? entrants.toReversed() : entrants) {
-      if (entrant.spent > BUDGET_MS && (isWarmUp || entrant.samples.length >= FEWEST)) continue;
+      if (isOverBudget(entrant, isWarmUp)) continue;
       if (!round || workload.isFresh) await attempt(entrant, open);
       await attempt(entrant, () => play(entrant, isWarmUp));
     }
@@ -77,13 +81,14 @@ export async function contest(workload, contestants, { windows, origin, rounds: 
 
   const results = {};
   for (const entrant of entrants) {
+    const isCutShort = entrant.samples.length < Math.min(rounds, FEWEST);
     if (workload.finish)
       await attempt(entrant, async ({ tab, state, samples }) => samples.push(await workload.finish(tab, state)));
     await entrant.tab?.close();
     const { id, problem, error, samples } = entrant;
     const names = new Set(samples.flatMap(Object.keys));
     const metrics = [...names].map((name) => [name, summarise(samples.flatMap((sample) => sample[name] ?? []))]);
-    results[id] = problem ? { problem, error } : { metrics: Object.fromEntries(metrics) };
+    results[id] = problem ? { problem, error } : { metrics: Object.fromEntries(metrics), isCutShort };
   }
   return results;
 }

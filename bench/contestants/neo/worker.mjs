@@ -50,7 +50,10 @@ const actions = {
   checkAll: () => Promise.all(list.items.map((row) => row.checkValidity())),
   checkOne: (index) => list.items[index].checkValidity(),
   clear() {
-    list.removeAll(true, true);
+    // removeAll() would search the vdom once for each item.
+    for (const row of list.items) row.destroy(false, true);
+    list.items = [];
+    list.getVdomItemsRoot().cn = [];
     return list.promiseUpdate();
   },
   swap: (first, second) => reorder((rows) => ([rows[first], rows[second]] = [rows[second], rows[first]])),
