@@ -48,7 +48,13 @@ async function run({ contestants, workloads, rounds, profile, write }) {
     for (const workload of workloads) {
       const start = performance.now();
       const profiler = profile ? new Profiler(folder, workload.id) : undefined;
-      results[workload.id] = await contest(workload, contestants, { windows, origin, rounds, profiler });
+      results[workload.id] = await contest(workload, contestants, {
+        windows,
+        origin,
+        rounds,
+        profiler,
+        earlier: results,
+      });
       console.log(`${workload.id} took ${((performance.now() - start) / 1000).toFixed(1)} s`);
       for (const { id, role } of contestants) {
         const { problem, error } = results[workload.id][id] ?? {};

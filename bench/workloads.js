@@ -127,15 +127,21 @@ const veryLong = { warmUps: 0, rounds: 3 };
 /**
  * `round(tab, state)` gives one sample, `{ [metric]: number }`; `state` is what `setUp(tab)` gave. A contestant takes
  * part if it exposes `action` and has one of the `roles`, if any are given. `isFresh` opens a new tab for each round.
+ * Whoever stalled in the workload that this one `needs` is not waited for again.
  * `isCharted` needs the metrics `done` and `main`. `report/figures.js` names the metrics.
  */
 export const workloads = [
   { id: 'create', name: 'Create 1,000', isCharted: true, ...create(1000) },
   { id: 'create-10k', name: 'Create 10,000', isCharted: true, ...create(10_000), ...long },
-  { id: 'paint-10k', name: 'Paint 10,000', ...paint('create', 'bench-row', 10_000), ...long },
+  { id: 'paint-10k', name: 'Paint 10,000', needs: 'create-10k', ...paint('create', 'bench-row', 10_000), ...long },
   { id: 'update', name: 'Update 1,000', isCharted: true, ...edit('update', 1000, 10, relabelAll) },
   { id: 'update-one', name: 'Update 1 of 1,000', isCharted: true, ...edit('updateOne', 1000, 500, relabelOne) },
-  { id: 'update-one-10k', name: 'Update 1 of 10,000', ...edit('updateOne', 10_000, 500, relabelOne) },
+  {
+    id: 'update-one-10k',
+    name: 'Update 1 of 10,000',
+    needs: 'create-10k',
+    ...edit('updateOne', 10_000, 500, relabelOne),
+  },
   {
     id: 'calls',
     name: '1,000 calls at once',

@@ -42,7 +42,8 @@ export function targetsTable({ workloads, contestants, results }) {
     const [best] = rivals.filter(({ value }) => value !== undefined).sort((a, b) => a.value - b.value);
     if (!best || median(work, 'kit') === undefined) return [];
     const ratio = median(work, 'kit') / best.value;
-    const measured = goal.endsWith('faster') ? `${number(1 / ratio)}× faster` : `${number(ratio)}×`;
+    const speed = ratio < 1 ? `${number(1 / ratio)}× faster` : `${number(ratio)}× slower`;
+    const measured = goal.endsWith('faster') ? speed : `${number(ratio)}×`;
     return [
       [
         `${nameOf(work)}: ${metricNames[metric].replace(', ms', '')}`,

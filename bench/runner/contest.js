@@ -3,16 +3,18 @@ import { Tab } from './tab.js';
 const WARM_UPS = 5;
 const ROUNDS = 21;
 /** A step that takes longer than this has stalled. */
-const LIMIT_MS = 20_000;
+const LIMIT_MS = { peer: 15_000, other: 60_000 };
 /** A slow peer stops at the fewest samples after this much time, and at any sample after twice as much. */
-const BUDGET_MS = 4000;
+const BUDGET_MS = 3000;
 const FEWEST = 3;
 
 class Stall extends Error {}
 
-function withinLimit(work) {
+function withinLimit({ role }, work) {
   let timer;
-  const limit = new Promise((_, reject) => (timer = setTimeout(() => reject(new Stall()), LIMIT_MS)));
+  const limit = new Promise(
+    (_, reject) => (timer = setTimeout(() => reject(new Stall()), LIMIT_MS[role] ?? LIMIT_MS.other)),
+  );
   return Promise.race([work, limit]).finally(() => clearTimeout(timer));
 }
 
@@ -34,17 +36,19 @@ function summarise(values) {
  * Runs one workload. The contestants take turns round by round, so that a drift of the machine hits all alike.
  * Gives, by contestant, `{ metrics, isCutShort }` or `{ problem, error }`.
  */
-export async function contest(workload, contestants, { windows, origin, rounds: asked, profiler }) {
+export async function contest(workload, contestants, { windows, origin, rounds: asked, profiler, earlier }) {
   const rounds = asked ?? workload.rounds ?? ROUNDS;
   const warmUps = workload.warmUps ?? WARM_UPS;
   const entrants = contestants
     .filter(({ role }) => workload.roles?.includes(role) ?? true)
     .map((contestant) => ({ ...contestant, samples: [], spent: 0 }));
+  for (const entrant of entrants)
+    if (earlier[workload.needs]?.[entrant.id]?.problem === 'stalled') entrant.problem = 'stalled';
 
   async function attempt(entrant, step) {
     if (entrant.problem) return;
     try {
-      await withinLimit(Promise.race([step(entrant), entrant.tab.failure ?? new Promise(() => {})]));
+      await withinLimit(entrant, Promise.race([step(entrant), entrant.tab.failure ?? new Promise(() => {})]));
     } catch (error) {
       Object.assign(entrant, error instanceof Stall ? { problem: 'stalled' } : { problem: 'failed', error });
       await entrant.tab.close();

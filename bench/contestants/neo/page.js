@@ -1,3 +1,4 @@
+/* global Neo */
 globalThis.Neo = {
   config: {
     appPath: '../worker.mjs',
@@ -12,3 +13,5 @@ globalThis.Neo = {
 };
 
 await import('/neo/lib/src/Main.mjs');
+// With moveBefore() it forces a layout after each move, and reversing 1,000 rows takes seconds.
+Neo.main.DeltaUpdates.nativeMoveBefore = false;
