@@ -4,7 +4,7 @@ import { measure, PROGRAMS } from '../scripts/measure-size.js';
 
 describe('size, minified and gzipped', () => {
   for (const [name, budget, unused] of [
-    ['page', 6144, /\/(interaction|sync|form|debug)\b|^addons|node_modules/],
+    ['page', 6000, /\/(interaction|sync|form|debug)\b|^addons|node_modules/],
     // The aim is 14 kB. Until it is met, this keeps the figure from growing.
     ['signUp', 19_500, /checkbox|dialog|\/(layout|state|store|list|routing|windows|data|service)\/|node_modules/],
     ['noForm', 12_500, /\/(form|wrap)\//],

@@ -51,6 +51,8 @@ function describe(operation: Operation): string {
       return `error: ${operation[1].message}`;
     case codes.READY:
       return operation[1] ? `failed to start: ${operation[1].message}` : 'ready';
+    case codes.EMPTY:
+      return `empty #${operation[1]}`;
     case codes.JOIN:
       return 'together with';
     case codes.PING:

@@ -2,7 +2,7 @@ import { SYNC, TEXT_TAG, type Facets } from '../protocol/facets.ts';
 import { applyFacets } from './facets.ts';
 import { enqueue } from './inbox.ts';
 import { behaviour, loadTag } from './loading.ts';
-import { eachNode, libraryOf, nodeOf, type Page, type PageNode } from './page.ts';
+import { eachNode, kindOf, NODE, type Page, type PageNode } from './page.ts';
 import { inTurn, later, touch, track } from './progress.ts';
 import { finishBuilding, link, place } from './tree.ts';
 
@@ -27,15 +27,17 @@ export function createNode(
   parent: PageNode,
   before: number,
 ): void {
+  const kind = kindOf(page, tag);
   const element = createElement(tag, parent) as HTMLElement;
-  const node: PageNode = { page, id, element, tag, library: libraryOf(page, tag) };
+  const node: PageNode = { page, id, element, tag, kind, parent, previous: undefined, next: undefined };
   const isTop = parent.element.isConnected || !page.building;
   if (isTop) finishBuilding(page);
   page.nodes.set(id, node);
-  nodeOf.set(element, node);
+  (element as { [NODE]?: PageNode })[NODE] = node;
   link(node, parent, before ? page.nodes.get(before) : undefined);
 
-  if (tag.includes('-') && !customElements.get(tag) && element instanceof HTMLElement) awaitDefinition(node);
+  if (kind.isCustom && kind.renders === undefined && !customElements.get(tag) && element instanceof HTMLElement)
+    awaitDefinition(node);
   const library = node.early && load(node);
   if (library) hold(node, facets, library);
   else apply(node, facets);
@@ -46,7 +48,8 @@ export function createNode(
 
 export function writeNode(node: PageNode, facets: Facets): void {
   if (node.initial) Object.assign(node.initial, facets);
-  else inTurn(node, () => apply(node, facets));
+  else if (node.turn || node.sync) inTurn(node, () => apply(node, facets));
+  else void apply(node, facets);
 }
 
 function apply(node: PageNode, facets: Facets): Promise<void> | void {
@@ -80,7 +83,7 @@ function hold(node: PageNode, facets: Facets, library: Promise<void>): void {
 function ownChildrenLoaded(node: PageNode): Promise<unknown> {
   const loads = [];
   for (let child = node.lastChild; child; child = child.previous)
-    if (child.library === node.library) loads.push(child.loading);
+    if (child.kind.library === node.kind.library) loads.push(child.loading);
   return Promise.all(loads);
 }
 

@@ -9,7 +9,7 @@ const ATOMIC = 50;
 /** How many operations are applied between looks at the clock. */
 const STEP = 12;
 /** Shorter slices keep the page livelier, but each lets the browser lay everything out once more. */
-const SLICE_MS = 30;
+const SLICE_MS = 25;
 /** Enough for an element that renders in a microtask, and for the elements that it renders, a few levels down. */
 const MICROTASKS = 24;
 
@@ -45,33 +45,46 @@ function run(page: Page, job: Job): void {
   }
 }
 
+/** A `set()` is never split, and a subtree is connected whole if it is small. */
+function canPause({ building }: Page, jobs: Job[], index: number, steps: number): boolean {
+  const [previous, next] = [jobs[index - 1], jobs[index]] as ToPage[];
+  if (previous![0] === JOIN || next![0] === JOIN) return false;
+  return !(next![0] === CREATE && steps < ATOMIC && building && next![4] !== building.parent!.id);
+}
+
+/** With a deadline, since the tab may be hidden before the frame comes. */
+const nextFrame = (): Promise<unknown> =>
+  new Promise((resolve) => (requestAnimationFrame(resolve), setTimeout(resolve, 50)));
+
 async function drain(page: Page): Promise<void> {
-  const { inbox, signal } = page;
+  const { inbox } = page;
   let deadline = performance.now() + SLICE_MS;
   for (let jobs; (jobs = inbox[0]); inbox.shift()) {
     const loading = loadCode(page, jobs);
     if (loading) await loading;
+    const start = performance.now();
     const isLarge = jobs.length > ATOMIC;
     for (let index = 0, steps = 0; index < jobs.length; index++) {
-      const job = jobs[index]!;
-      const [code, , , , parent] = Array.isArray(job) ? job : [];
-      // A `set()` is never split, and a subtree is connected whole if it is small.
-      const isJoined = code === JOIN || (jobs[index - 1] as ToPage | undefined)?.[0] === JOIN;
-      const isInside = code === CREATE && steps < ATOMIC && page.building && parent !== page.building.parent!.id;
-      if (isLarge ? ++steps > STEP && !isJoined && !isInside : !index && performance.now() > deadline) {
+      if (isLarge ? ++steps > STEP && canPause(page, jobs, index, steps) : !index && performance.now() > deadline) {
         steps = 0;
-        if (page.touched.size) {
+        const isRendering = page.touched.size;
+        if (isRendering) {
           commit(page);
           for (let turn = MICROTASKS; turn--;) await undefined;
         }
-        if (performance.now() > deadline) {
+        // A pause invites a layout of all that is there so far, which is not worth it just before the end.
+        const now = performance.now();
+        if (now > deadline && (now - start) * (jobs.length - index) >= SLICE_MS * index) {
           commit(page);
+          // Left alone, the browser would put off its frame, and then lay out several slices in one.
+          if (isRendering && !document.hidden) await nextFrame();
           await nextTask();
           deadline = performance.now() + SLICE_MS;
         }
       }
-      if (signal.aborted) return;
-      run(page, job);
+      // The host has been stopped.
+      if (!inbox.length) return;
+      run(page, jobs[index]!);
     }
     commit(page);
   }

@@ -1,10 +1,10 @@
 import { kitError } from '../protocol/errors.ts';
 import { BEHAVIOUR } from '../protocol/facets.ts';
-import { CALL, CREATE, SETTLE, WRITE } from '../protocol/operations.ts';
+import { ADOPT, CALL, CREATE, EMPTY, MOVE, SETTLE, WRITE } from '../protocol/operations.ts';
 import type { Addon, Behaviour } from './addon.ts';
 import type { Job } from './inbox.ts';
 import type Interaction from './interaction/index.ts';
-import { libraryOf, type Page } from './page.ts';
+import { kindOf, type Page } from './page.ts';
 
 type Loader = () => unknown;
 
@@ -19,11 +19,7 @@ export let interaction: typeof Interaction | undefined;
 const importInteraction = (): unknown => import('./interaction/index.ts').then((module) => module.default);
 
 const loadInteraction = (page: Page): Promise<unknown> =>
-  once(
-    page,
-    'the rest of the kit',
-    async () => (interaction = (await attempt(importInteraction)) as typeof Interaction),
-  );
+  once(page, 'the kit', async () => (interaction = (await attempt(importInteraction)) as typeof Interaction));
 
 /** Loaded behaviours, by their loader: two apps on one page need not have the same addons. */
 const behaviours = new Map<Loader, Behaviour>();
@@ -38,8 +34,8 @@ export function behaviour(page: Page, facet: string): Behaviour {
   const found = behaviours.get(loader!);
   if (found) return found;
   throw loader
-    ? kitError('load-failed', `The page code for "${facet.slice(1)}" is not loaded.`)
-    : kitError('unsafe', `"${facet.slice(1)}" works only with the addon of that name. Pass it to start().`);
+    ? kitError('load-failed', `Could not load ${facet}.`)
+    : kitError('unsafe', `"${facet.slice(1)}" needs its addon. Pass it to start().`);
 }
 
 /**
@@ -49,8 +45,10 @@ export function behaviour(page: Page, facet: string): Behaviour {
 export function loadCode(page: Page, jobs: Job[]): Promise<unknown> | undefined {
   const loads = new Set<Promise<unknown>>();
   const operations = jobs.filter((job) => typeof job !== 'function');
-  for (const [code, , facets, method] of operations) {
-    if (code === CALL && method !== SETTLE && !interaction) loads.add(loadInteraction(page));
+  // Destructuring an array by position goes through an iterator, which shows in loops as hot as this.
+  for (const { 0: code, 2: facets, 3: method } of operations) {
+    if (!interaction && (code === CALL ? method !== SETTLE : [ADOPT, EMPTY, MOVE].includes(code)))
+      loads.add(loadInteraction(page));
     if (code !== CREATE && code !== WRITE) continue;
     for (const facet in facets) {
       if (!interaction && Object(facets[facet]) === facets[facet]) loads.add(loadInteraction(page));
@@ -71,7 +69,7 @@ export function loadTag(page: Page, tag: string): Promise<unknown> | undefined {
   return (
     addon &&
     once(page, `<${tag}> of the addon "${addon.name}"`, async () => {
-      await setUp(libraryOf(page, tag)!);
+      await setUp(kindOf(page, tag).library!);
       await attempt(addon.elements![tag]!);
       if (!customElements.get(tag)) throw new Error('Its module does not define the tag.');
     })

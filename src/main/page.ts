@@ -9,6 +9,7 @@ export interface Page {
   addons: Map<string, Addon>;
   /** The addon that loads each tag. */
   owners: Map<string, Addon>;
+  kinds: Map<string, Kind>;
   /** Each load of a tag or behaviour, by its label. */
   loads: Map<string, Promise<unknown>>;
   /** The labels of those that have failed since the last batch arrived. */
@@ -40,8 +41,7 @@ export interface PageNode {
   /** Or a text node, which takes only the text facet; or, for the root, a shadow root. */
   element: HTMLElement;
   tag: string;
-  /** For a custom element: the addon that knows its ways. */
-  library?: Addon;
+  kind: Kind;
   parent?: PageNode;
   previous?: PageNode;
   next?: PageNode;
@@ -89,14 +89,28 @@ export interface NodeSync {
   pull(): void;
 }
 
-/** The addon that knows the ways of a tag's library. */
-export function libraryOf({ addons, owners }: Page, tag: string): Addon | undefined {
-  for (const addon of addons.values()) if (addon.prefix && tag.startsWith(addon.prefix)) return addon;
-  return owners.get(tag);
+/** What is the same for all elements of a tag. */
+export interface Kind {
+  isCustom: boolean;
+  /** The addon that knows the ways of its library. */
+  library: Addon | undefined;
+  /** Whether its elements can say when they have rendered. Missing until one has been seen defined. */
+  renders?: boolean;
 }
 
-/** The way back from an element to its node. */
-export const nodeOf = new WeakMap<object, PageNode>();
+export function kindOf({ kinds, addons, owners }: Page, tag: string): Kind {
+  let kind = kinds.get(tag);
+  if (!kind) {
+    const library = [...addons.values()].find(({ prefix }) => prefix && tag.startsWith(prefix)) ?? owners.get(tag);
+    kinds.set(tag, (kind = { isCustom: tag.includes('-'), library }));
+  }
+  return kind;
+}
+
+/** On an element: its node. A property is much cheaper for the collector than an entry in a WeakMap. */
+export const NODE = Symbol();
+
+export const nodeOf = (target: object | null): PageNode | undefined => (target as { [NODE]?: PageNode } | null)?.[NODE];
 
 export function onRemove(node: PageNode, cleanup: () => void): void {
   (node.cleanups ??= new Set()).add(cleanup);

@@ -42,8 +42,10 @@ export function later<Result>(node: PageNode, step: () => Result): Result | unde
 /** Notes that a node is about to change. That concerns its ancestors too: a select depends on its options. */
 export function touch(node: PageNode, below = false): void {
   const { touched } = node.page;
-  const { element, library } = node;
-  if (!below && ('updateComplete' in element || 'componentOnReady' in element || library?.ready)) touched.add(node);
+  const { element, kind } = node;
+  if (!node.early)
+    kind.renders ??= 'updateComplete' in element || 'componentOnReady' in element || !!kind.library?.ready;
+  if (kind.renders && !below) touched.add(node);
   for (let affected: PageNode | undefined = node; affected; affected = affected.parent) {
     if (!affected.sync) continue;
     affected.sync.disturb(below || affected !== node);
@@ -70,10 +72,10 @@ interface RenderingElement extends HTMLElement {
 }
 
 /** Resolves when an element has rendered its last change. Nothing for an element that has no way to say so. */
-export function rendered({ library, element }: PageNode): PromiseLike<unknown> | undefined {
+export function rendered({ kind, element }: PageNode): PromiseLike<unknown> | undefined {
   // Neither Lit nor Stencil ever renders an element that is not connected.
-  if (!element.isConnected) return;
-  return library?.ready?.(element) ?? standardReady(element);
+  if (!kind.renders || !element.isConnected) return;
+  return kind.library?.ready?.(element) ?? standardReady(element);
 }
 
 function standardReady(element: RenderingElement, retries = 3): PromiseLike<unknown> | undefined {
@@ -95,14 +97,11 @@ export async function settle(node: PageNode): Promise<void> {
   await Promise.all(busyAround(node).map((other) => other.rendering));
 }
 
-/** What `component.settled()` waits for. Nothing, if all is done or the node has gone. */
-export function settled(node: PageNode | undefined): Promise<void> | undefined {
-  if (!node?.page.busy.size) return;
-  return (async () => {
-    await node.turn;
-    await settle(node);
-    for (const other of busyAround(node)) if (other.failure && contains(node, other)) throw other.failure as Error;
-  })();
+/** What `component.settled()` waits for. Rejects if a library that the node needs has failed to load. */
+export async function settled(node: PageNode): Promise<void> {
+  await node.turn;
+  await settle(node);
+  for (const other of busyAround(node)) if (other.failure && contains(node, other)) throw other.failure as Error;
 }
 
 /** Resolves in a task of its own. Unlike a timer or a frame, a message is not put off in a hidden tab. */

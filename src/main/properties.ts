@@ -23,8 +23,12 @@ function isWritable(owner: object | null, name: string): boolean {
 }
 
 /** Sets a property where the element has a writable one, or if `forced`; else an attribute. */
-export function setMember({ element, tag }: PageNode, name: string, value: unknown, forced: boolean): void {
-  const isCustom = tag.includes('-');
+export function setMember(
+  { element, kind: { isCustom } }: PageNode,
+  name: string,
+  value: unknown,
+  forced: boolean,
+): void {
   const isProperty =
     forced ||
     isWritable(Object.getPrototypeOf(element) as object, name) ||
@@ -33,7 +37,8 @@ export function setMember({ element, tag }: PageNode, name: string, value: unkno
   if (!isProperty) return setAttribute(element, name, value);
 
   const members = element as unknown as Members;
-  if (name.startsWith('on') && name in HTMLElement.prototype && typeof value !== 'function') refuseHandler(name, value);
+  if (name[0] === 'o' && name[1] === 'n' && name in HTMLElement.prototype && typeof value !== 'function')
+    refuseHandler(name, value);
   if (value === null) {
     // The platform's own properties would show the word "null", and so would some libraries' text fields.
     if (!isCustom || name in HTMLElement.prototype) value = undefined;

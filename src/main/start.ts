@@ -4,7 +4,7 @@ import { CLOSE, ROOT, type ToApp, type ToPage } from '../protocol/operations.ts'
 import { openQueue, type Endpoint } from '../protocol/queue.ts';
 import type { Addon } from './addon.ts';
 import { enqueue } from './inbox.ts';
-import type { Page, PageNode } from './page.ts';
+import { kindOf, type Page, type PageNode } from './page.ts';
 import { remove } from './tree.ts';
 
 export interface StartOptions {
@@ -38,7 +38,7 @@ export interface Host {
 export function start(options: StartOptions): Host {
   const { worker, root = document.body, addons = [], onError = reportError, debug, timeout = 30_000 } = options;
   const endpoint: Endpoint = 'port' in worker ? worker.port : worker;
-  const id = crypto.getRandomValues(new Uint32Array(2)).join('-');
+  const id = Math.random().toString(36).slice(2);
   const stopping = new AbortController();
   const { signal } = stopping;
 
@@ -75,6 +75,7 @@ export function start(options: StartOptions): Host {
     nodes: new Map(),
     addons: new Map(),
     owners: new Map(),
+    kinds: new Map(),
     loads: new Map(),
     busy: new Set(),
     touched: new Set(),
@@ -87,7 +88,7 @@ export function start(options: StartOptions): Host {
     report: (error) => queueMicrotask(() => onError(error as Error)),
     signal,
   };
-  const rootNode: PageNode = { page, id: ROOT, element: root as HTMLElement, tag: '' };
+  const rootNode: PageNode = { page, id: ROOT, element: root as HTMLElement, tag: '', kind: kindOf(page, '') };
   page.nodes.set(ROOT, rootNode);
   for (const addon of addons) register(page, addon);
 
@@ -103,14 +104,14 @@ export function start(options: StartOptions): Host {
     clearTimeout(deadline);
     if (data.error) return failToStart(unpackError(data.error));
     if (data.workerElements === PROTOCOL_VERSION) return greet();
-    const message = 'This page and its worker are of different versions. Close its other tabs, then reload.';
+    const message = 'This page and its worker differ in version. Close its other tabs and reload.';
     fail(kitError('version-mismatch', message));
     stop();
     root.append(Object.assign(document.createElement('p'), { role: 'alert', textContent: message }));
   }
 
   function onWorkerError(event: Event): void {
-    const cause = new Error((event as ErrorEvent).message || 'Its script, or one that it imports, failed to load.');
+    const cause = new Error((event as ErrorEvent).message || 'A script failed to load.');
     event.preventDefault();
     if (isRunning) page.report(cause);
     else failToStart(cause);
@@ -126,6 +127,7 @@ export function start(options: StartOptions): Host {
     send([CLOSE]);
     queue.flush();
     stopping.abort();
+    page.inbox.length = 0;
     while (rootNode.lastChild) remove(rootNode.lastChild);
   }
 

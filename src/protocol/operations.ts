@@ -21,6 +21,7 @@ export const CLOSE = 12;
 export const JOIN = 13;
 /** The page asks, and the worker says it back when it has caught up. */
 export const PING = 14;
+export const EMPTY = 15;
 
 /** Methods that every node answers, beside its element's own. No element has a member that is named like this. */
 export const READ = '?read';
@@ -41,6 +42,7 @@ export type TreeOperation =
 export type ToPage =
   | Call
   | TreeOperation
+  | [code: typeof EMPTY, node: number]
   | [code: typeof JOIN]
   | [code: typeof PING]
   | [code: typeof ADOPT, css: string]

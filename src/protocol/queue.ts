@@ -1,3 +1,5 @@
+import { flatten, unflatten } from './wire.ts';
+
 /** One end of a link between two threads: a worker, a worker's global scope or a message port. */
 export interface Endpoint {
   postMessage(message: unknown): void;
@@ -17,7 +19,7 @@ export interface Queue<Outgoing> {
  * Opens an ordered queue that sends once per microtask. Batches carry the queue's `id`, so an endpoint can serve
  * several queues and the app's own messages side by side.
  */
-export function openQueue<Outgoing, Incoming>(
+export function openQueue<Outgoing extends unknown[], Incoming extends unknown[]>(
   endpoint: Endpoint,
   id: string,
   receive: (batch: Incoming[]) => void,
@@ -28,13 +30,13 @@ export function openQueue<Outgoing, Incoming>(
   function flush(): void {
     const operations = batch;
     batch = [];
-    if (operations.length && !signal.aborted) endpoint.postMessage([id, operations]);
+    if (operations.length && !signal.aborted) endpoint.postMessage([id, flatten(operations)]);
   }
 
   endpoint.addEventListener(
     'message',
     ({ data }) => {
-      if (Array.isArray(data) && data[0] === id) receive(data[1] as Incoming[]);
+      if (Array.isArray(data) && data[0] === id) receive(unflatten(data[1] as unknown[]) as Incoming[]);
     },
     { signal },
   );

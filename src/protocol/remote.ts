@@ -18,8 +18,11 @@ export interface Caller {
 export function createCaller(send: (call: Call) => void, signal: AbortSignal): Caller {
   const open = new Map<number, [resolve: (value: unknown) => void, reject: (error: unknown) => void]>();
   let lastId = 0;
+  // Asking the signal itself costs more than the rest of a call.
+  let isClosed = signal.aborted;
 
   signal.addEventListener('abort', () => {
+    isClosed = true;
     for (const [, reject] of open.values()) reject(signal.reason);
     open.clear();
   });
@@ -27,15 +30,15 @@ export function createCaller(send: (call: Call) => void, signal: AbortSignal): C
   return {
     call: (target, method, args) =>
       new Promise((resolve, reject) => {
-        signal.throwIfAborted();
+        if (isClosed) signal.throwIfAborted();
         open.set(++lastId, [resolve, reject]);
         send(args?.length ? [CALL, lastId, target, method, args] : [CALL, lastId, target, method]);
       }),
-    receive([code, id, outcome]) {
-      const call = open.get(id);
-      open.delete(id);
-      if (code === RESOLVE) call?.[0](outcome);
-      else call?.[1](unpackError(outcome));
+    receive(reply) {
+      const call = open.get(reply[1]);
+      open.delete(reply[1]);
+      if (reply[0] === RESOLVE) call?.[0](reply[2]);
+      else call?.[1](unpackError(reply[2]));
     },
   };
 }
@@ -48,7 +51,7 @@ export function answer(
   send: (reply: Reply) => void,
   id: number,
   run: () => unknown,
-  pack = (result: unknown): unknown => result,
+  pack: (result: unknown) => unknown,
 ): void {
   const resolve = (result: unknown): void => send([RESOLVE, id, pack(result)]);
   const reject = (error: unknown): void => send([REJECT, id, packError(error)]);

@@ -1,5 +1,6 @@
 import { app } from 'worker-elements';
 import { start } from 'worker-elements/main';
+import { nodeOf } from '../../src/main/page.ts';
 import { nextTask } from '../../src/main/progress.ts';
 
 /**
@@ -34,6 +35,8 @@ export async function delayedLink(mainView, options) {
         if (++rounds > 500) throw new Error('The two sides never come to rest.');
         await link.deliverToPage();
         await link.deliverToApp();
+        // The page may be loading code of its own, or be between two slices.
+        while (nodeOf(root.firstElementChild)?.page.inbox.length) await nextTask();
       } while (toPage.length || toApp.length);
     },
     async close() {

@@ -221,9 +221,11 @@ describe('a component’s life', () => {
 
   it('leaves every table at its baseline after 10,000 rounds, and the elements to be collected', async () => {
     const app = await launch();
-    const { page } = nodeOf.get(app.root.firstChild);
-    // The page's own code loads once, and stays.
-    await app.act(({ view, native }) => view.add(native.Checkbox).destroy());
+    const { page } = nodeOf(app.root.firstChild);
+    // The page's own code, and what it knows of each tag, stay.
+    await app.act(({ view, native }) =>
+      view.add({ items: [native.Checkbox, { vdom: { tag: 'x-probe', cn: ['a'] } }] }).destroy(),
+    );
     const sizes = async () => [
       ...Object.values(page).flatMap((table) => table?.size ?? []),
       ...(await app.run(async ({ load }) =>

@@ -31,6 +31,7 @@ describe('a large batch', () => {
   });
   afterEach(() => {
     delete performance.now;
+    delete document.hidden;
     port1.onmessage = null;
     Object.assign(window, { requestAnimationFrame, setTimeout });
   });
@@ -42,6 +43,7 @@ describe('a large batch', () => {
 
   it('is applied in slices that count the elements’ rendering, with no frame or timer, as in a hidden tab', async () => {
     const app = await launch();
+    Object.defineProperty(document, 'hidden', { value: true, configurable: true });
     window.requestAnimationFrame = window.setTimeout = () => expect.fail('A hidden tab would hold this back');
     await app.act(addMany, tag, 300);
     expect(Costly.renders.map(({ label }) => label)).to.eql([...Array(300).keys()]);

@@ -1,5 +1,5 @@
 import { MARK, PROPERTY, SYNC, TEXT, type Facets, type SyncRules } from '../../protocol/facets.ts';
-import { MOVE, REMOVE, ROOT } from '../../protocol/operations.ts';
+import { EMPTY, MOVE, REMOVE, ROOT } from '../../protocol/operations.ts';
 import { sameValue } from '../../protocol/same-value.ts';
 import { build, diff } from '../vdom/diff.ts';
 import { memberValue, textOf } from '../vdom/facets-of.ts';
@@ -16,6 +16,8 @@ import { fireSoon, fireWaiting, tellAncestors } from './tree-changes.ts';
 export const VIEW = Symbol('view');
 
 const NO_ITEMS: View[] = [];
+
+const markForNewElement = ({ facets }: Snapshot): void => markRepeat(facets);
 
 /**
  * What a component has on the page, and where. It is an object of its own so that none of its names is taken from the
@@ -219,7 +221,7 @@ export class View {
     if (!this.connection) return;
     this.connection = undefined;
     for (const item of this.items) item.forgetPage();
-    if (!this.component.destroyed) eachSnapshot(this.snapshot!, ({ facets }) => markRepeat(facets));
+    eachSnapshot(this.snapshot!, markForNewElement);
     fireSoon(this.component, 'unmount');
   }
 
@@ -228,6 +230,10 @@ export class View {
     const { items } = this;
     if (!items.length) return;
     this.setItems(NO_ITEMS);
+    if (this.connection && items.length > 1 && !this.snapshot!.children.length) {
+      this.connection.send([EMPTY, this.node]);
+      for (const item of items) item.forgetPage();
+    }
     for (const item of items) item.parent = undefined;
     for (const item of items) attempt(() => item.component.destroy(), this.component);
   }

@@ -53,42 +53,52 @@ export function assign(owner: HasConfigs, spec: ConfigSpec, value: unknown, skip
   announce(owner, spec, oldValue);
 }
 
+/** Applies a new instance's configs, and the defaults that have work to do. Each hook sees all the values. */
+export function assignFirst(owner: HasConfigs, given: Record<string, unknown>): void {
+  const values = owner[VALUES];
+  const specs: ConfigSpec[] = [];
+  const include = (spec: ConfigSpec): void => {
+    // Whatever is drawn on the vdom needs the vdom to be there.
+    if (spec.name === 'vdom') specs.unshift(spec);
+    else specs.push(spec);
+    values[spec.name] = given[spec.name];
+  };
+  for (const name in given) include(specOf(owner, name));
+  for (const spec of configsToStart(owner.constructor as Declaring, owner)) if (!(spec.name in given)) include(spec);
+
+  for (const spec of specs) {
+    values[spec.name] = undefined;
+    store(owner, spec, vet(owner, spec, given[spec.name], undefined), undefined, true);
+  }
+  for (const spec of specs) (owner as HasConfigs & Hooks)[spec.afterSet]?.(current(owner, spec), undefined);
+}
+
 /**
  * Sets several configs, so that each hook sees all the new values. One that is refused keeps its old value, and its
  * error is thrown once the others are set.
  */
-export function assignAll(owner: HasConfigs, given: Record<string, unknown>, isNew = false): void {
+export function assignAll(owner: HasConfigs, given: Record<string, unknown>): void {
   const values = owner[VALUES];
-  const specs: ConfigSpec[] = [];
-  for (const name of Object.keys(given)) specs.push(specOf(owner, name));
-  if (isNew) {
-    const starting = configsToStart(owner.constructor as Declaring, owner);
-    for (const spec of starting) if (!Object.hasOwn(given, spec.name)) specs.push(spec);
-    // Whatever is drawn on the vdom needs the vdom to be there.
-    const vdom = specs.findIndex((spec) => spec.name === 'vdom');
-    if (vdom > 0) specs.unshift(...specs.splice(vdom, 1));
-  }
-  const oldValues = specs.map((spec) => (isNew ? undefined : current(owner, spec)));
-  for (const spec of specs) values[spec.name] = given[spec.name];
+  let changes = Object.keys(given).map((name) => {
+    const spec = specOf(owner, name);
+    return { spec, value: given[name], oldValue: current(owner, spec) };
+  });
+  const errors: unknown[] = [];
+  const succeeds = (step: () => void): boolean => {
+    try {
+      return (step(), true);
+    } catch (error) {
+      return (errors.push(error), false);
+    }
+  };
 
-  let failures: Map<ConfigSpec, unknown> | undefined;
-  specs.forEach((spec, index) => {
-    try {
-      values[spec.name] = oldValues[index];
-      store(owner, spec, vet(owner, spec, given[spec.name], oldValues[index]), oldValues[index], isNew);
-    } catch (error) {
-      if (isNew) throw error;
-      (failures ??= new Map()).set(spec, error);
-    }
+  for (const { spec, value } of changes) values[spec.name] = value;
+  changes = changes.filter(({ spec, value, oldValue }) => {
+    values[spec.name] = oldValue;
+    return succeeds(() => store(owner, spec, vet(owner, spec, value, oldValue), oldValue));
   });
-  specs.forEach((spec, index) => {
-    try {
-      if (!failures?.has(spec)) announce(owner, spec, oldValues[index], isNew);
-    } catch (error) {
-      (failures ??= new Map()).set(spec, error);
-    }
-  });
-  if (failures) throw failures.values().next().value;
+  for (const { spec, oldValue } of changes) succeeds(() => announce(owner, spec, oldValue));
+  if (errors.length) throw errors[0];
 }
 
 function vet(owner: HasConfigs, spec: ConfigSpec, value: unknown, oldValue: unknown): unknown {
@@ -120,13 +130,12 @@ function store(owner: HasConfigs, spec: ConfigSpec, value: unknown, oldValue: un
   }
 }
 
-function announce(owner: HasConfigs, spec: ConfigSpec, oldValue: unknown, isNew = false): void {
+function announce(owner: HasConfigs, spec: ConfigSpec, oldValue: unknown): void {
   const hook = (owner as HasConfigs & Hooks)[spec.afterSet];
-  if (!hook && (isNew || !spec.notify)) return;
+  if (!hook && !spec.notify) return;
   const value = current(owner, spec);
-  if (!isNew && !isChange(value, oldValue)) return;
+  if (!isChange(value, oldValue)) return;
   hook?.call(owner, value, oldValue);
   // A hook that has assigned the config again has had the newer value announced.
-  if (!isNew && (!hook || current(owner, spec) === value))
-    spec.notify?.(owner as never, value as never, oldValue as never);
+  if (!hook || current(owner, spec) === value) spec.notify?.(owner as never, value as never, oldValue as never);
 }

@@ -1,6 +1,6 @@
 import { kitError } from '../../protocol/errors.ts';
 import { attempt } from '../window/report.ts';
-import { assign, assignAll, declareConfigs, specOf, VALUES } from './assign.ts';
+import { assign, assignAll, assignFirst, declareConfigs, specOf, VALUES } from './assign.ts';
 import type {
   AddedConfigs,
   ConfigurableClass,
@@ -115,7 +115,7 @@ export class Configurable {
 
   /** @internal */
   [START](config: Record<string, unknown>): void {
-    assignAll(this, config, true);
+    assignFirst(this, config);
   }
 
   /** @internal */

@@ -3,8 +3,10 @@ import { copyValue, DESCEND } from '../../protocol/values.ts';
 
 const MAX_DEPTH = 1000;
 
-export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
-  !!value && typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object);
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  const prototype: unknown = !!value && typeof value === 'object' && Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
 
 export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) throw kitError('limit', `A value is nested more than ${MAX_DEPTH} levels deep.`);

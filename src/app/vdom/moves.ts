@@ -34,13 +34,21 @@ function unmoved<Entry>(before: readonly Entry[], after: readonly Entry[]): Set<
 export function arrange<Entry>(
   before: readonly Entry[],
   after: readonly Entry[],
-  place: (entry: Entry, next: Entry | undefined, index: number) => void,
+  place: (entry: Entry, next: Entry | undefined) => void,
 ): void {
-  const staying = unmoved(before, after);
+  // What is the same at both ends stays, and is usually nearly all.
+  let start = 0;
+  let end = after.length;
+  while (start < end && before[start] === after[start]) start++;
+  const shift = before.length - after.length;
+  while (end > start && end + shift > start && before[end + shift - 1] === after[end - 1]) end--;
+  const middle = after.slice(start, end);
+  const staying = unmoved(before.slice(start, end + shift), middle);
+
   let next = 0;
-  after.forEach((entry, index) => {
+  middle.forEach((entry, index) => {
     if (staying.has(entry)) return;
-    while (next < after.length && (next <= index || !staying.has(after[next]!))) next++;
-    place(entry, after[next], index);
+    while (next < middle.length && (next <= index || !staying.has(middle[next]!))) next++;
+    place(entry, after[start + next]);
   });
 }

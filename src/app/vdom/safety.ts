@@ -10,11 +10,15 @@ const FRAME = /^(i?frame|object|embed)$/i;
 
 const refuse = (what: string, way: string): Error => kitError('unsafe', `${what} could run script. ${way}`);
 
+let lastSafeTag = 'div';
+
 export function checkTag(tag: string): void {
+  if (tag === lastSafeTag) return;
   if (typeof tag !== 'string' || !/^[a-z][^\s<>/"'=\0]*$/i.test(tag)) {
     throw kitError('invalid-config', `"${tag}" is not a tag name.`);
   }
   if (/(^|:)script$/i.test(tag)) throw refuse(`<${tag}>`, 'Load code through an addon.');
+  lastSafeTag = tag;
 }
 
 /** Whether a name is harmless whatever its value and element. Most are, so the answer is kept. */

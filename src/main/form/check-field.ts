@@ -26,7 +26,7 @@ export async function checkField(node: PageNode, isMissing: boolean, isGroup: bo
   node.sync?.pull();
   if ((element.readOnly ?? element.readonly) === true || element.type === 'hidden') return null;
 
-  let problem = node.library?.validity?.(element);
+  let problem = node.kind.library?.validity?.(element);
   if (problem === undefined) problem = await standardProblem(element, isMissing);
   // One member of a group cannot know that another has been chosen.
   if (problem?.kind === 'valueMissing' && isGroup && !isMissing) problem = null;
@@ -59,7 +59,7 @@ async function standardProblem(element: Constrained, isMissing: boolean): Promis
 function innerControl(element: HTMLElement): HTMLInputElement | undefined {
   return [element.shadowRoot, element]
     .flatMap((root) => [...(root?.querySelectorAll<HTMLInputElement>('input, textarea, select') ?? [])])
-    .find((control) => control.willValidate && !nodeOf.has(control));
+    .find((control) => control.willValidate && !nodeOf(control));
 }
 
 /** Browsers check the length of typed text only. */

@@ -22,7 +22,7 @@ export function watchForm(node: PageNode): void {
     if (gesture?.told === intent) return void (gesture = undefined);
     if (gesture) gesture.told = intent;
     eachNode(node, ({ sync }) => sync?.pull());
-    const detail = submitter && nodeOf.has(submitter) ? submitter : (gesture?.button ?? null);
+    const detail = submitter && nodeOf(submitter) ? submitter : (gesture?.button ?? null);
     form.dispatchEvent(new CustomEvent(intent === 'submit' ? SUBMIT_EVENT : RESET_EVENT, { detail }));
   }
 
@@ -35,7 +35,7 @@ export function watchForm(node: PageNode): void {
   /** The kit's elements between the event's origin and the form, unless another form is among them. */
   function pathOf(event: Event): HTMLElement[] {
     const path = event.composedPath() as HTMLElement[];
-    const own = path.slice(0, path.indexOf(form)).filter((step) => nodeOf.has(step));
+    const own = path.slice(0, path.indexOf(form)).filter((step) => nodeOf(step));
     return own.some((step) => step.localName === 'form') ? [] : own;
   }
 
@@ -43,7 +43,7 @@ export function watchForm(node: PageNode): void {
     const path = pathOf(event);
     if (event.type === 'keydown' && (event as KeyboardEvent).key !== 'Enter') return;
     // A library's own submission may be a click on a button that it has added for the purpose.
-    if (!event.isTrusted && !nodeOf.has(event.target!)) return;
+    if (!event.isTrusted && !nodeOf(event.target!)) return;
     if (event.type === 'click' && !event.isTrusted && !path.some(intentOf)) return;
     gesture = { time: performance.now(), button: event.type === 'click' ? path.find(intentOf) : defaultButton(node) };
   }
@@ -87,6 +87,6 @@ const isDisabled = (button: HTMLElement | undefined): boolean =>
 /** The form's first submit button, which Enter stands for. */
 function defaultButton(form: PageNode): HTMLElement | undefined {
   const all = Element.prototype.querySelectorAll.call(form.element, '*') as NodeListOf<HTMLElement>;
-  return Array.prototype.find.call(all, (one: HTMLElement) => nodeOf.has(one) && intentOf(one) === 'submit') as
+  return Array.prototype.find.call(all, (one: HTMLElement) => nodeOf(one) && intentOf(one) === 'submit') as
     HTMLElement | undefined;
 }

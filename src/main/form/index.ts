@@ -6,7 +6,7 @@ import { addLiveRegion, showError } from './show-error.ts';
 
 /** The behaviour that does the page's share of forms. */
 export default function form(element: Element, input: FormInput): unknown {
-  const node = nodeOf.get(element)!;
+  const node = nodeOf(element)!;
   if (input[0] === 'form') {
     watchForm(node);
     return addLiveRegion(node);

@@ -15,7 +15,7 @@ export function showError(node: PageNode, message: string): void {
     await pointerReleased();
     await rendered(node);
     if (node.removed || node.early || messages.get(node) !== message) return;
-    const isShownByLibrary = node.library?.showError?.(node.element, message);
+    const isShownByLibrary = node.kind.library?.showError?.(node.element, message);
     if (!message && !previous) return;
     if (!isShownByLibrary) showNote(node, message);
     describeControl(node, message, !isShownByLibrary);
@@ -60,7 +60,7 @@ function describeControl({ element, note }: PageNode, message: string, hasNote: 
 
 /** An error that appears as the user moves on is about a field that no longer has focus, so it has to be read out. */
 function announce(node: PageNode, message: string, previous: string | undefined): void {
-  const region = liveRegions.get(nodeOf.get(node.element.closest('form')!)!);
+  const region = liveRegions.get(nodeOf(node.element.closest('form')!)!);
   if (region && (message || region.textContent === previous)) region.textContent = message;
 }
 

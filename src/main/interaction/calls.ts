@@ -11,7 +11,7 @@ import { inTurn, later, nextTask, rendered, settle, touch, track } from '../prog
 /** Members whose answer depends on layout, and so on more than their own element. */
 const LAYOUT = /^(scroll|offset|client|get(Bounding)?ClientRect)/;
 
-export function receiveCall(page: Page, [, id, target, method, args = []]: Call): void {
+export function receiveCall(page: Page, { 1: id, 2: target, 3: method, 4: args = [] }: Call): void {
   answer(
     page.send,
     id,

@@ -31,7 +31,7 @@ export function pack(page: Page, value: unknown, outerDepth = 0): unknown {
     depth += outerDepth;
     if (typeof member !== 'object' || depth > MAX_DEPTH) return undefined;
     if (member instanceof EventTarget) {
-      const node = nodeOf.get(member);
+      const node = nodeOf(member);
       return node?.page === page && node.id ? Object(node.id) : null;
     }
     if (hasMembers(member)) return DESCEND;

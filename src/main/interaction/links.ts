@@ -29,6 +29,4 @@ function wantsText({ element, tag }: PageNode, facet: string): boolean {
 }
 
 const idOf = (value: unknown): unknown =>
-  value instanceof Element
-    ? (value.id ||= `we-${nodeOf.get(value)!.id}-${Math.random().toString(36).slice(2)}`)
-    : value;
+  value instanceof Element ? (value.id ||= `we-${nodeOf(value)!.id}-${Math.random().toString(36).slice(2)}`) : value;

@@ -23,7 +23,7 @@ export function listen(node: PageNode, facet: string, rule: ListenerRule | undef
     const matches = (filter?: KeyFilter): boolean =>
       filter === true || (!!filter && filter.includes((event as KeyboardEvent).key));
     const path = event.composedPath();
-    const target = path.map((step) => nodeOf.get(step)).find((found) => found?.page === page) ?? node;
+    const target = path.map((step) => nodeOf(step)).find((found) => found?.page === page) ?? node;
 
     if (node.removed || (keys && !matches(keys))) return;
     if (own && target !== node && !(event instanceof UIEvent)) return;

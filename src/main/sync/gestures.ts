@@ -18,7 +18,7 @@ export function watchGestures(page: Page): void {
   function watch(type: string, tell: (element: SyncedElement, event: Event) => void): void {
     const listener = (event: Event): void => {
       for (const step of event.composedPath()) {
-        const node = nodeOf.get(step);
+        const node = nodeOf(step);
         if (node?.page === page && node.sync) tell(node.sync as SyncedElement, event);
       }
     };

@@ -5,7 +5,7 @@ import { SyncedElement } from './synced-element.ts';
 
 /** The behaviour that returns an element's live properties to the worker. */
 export default function sync(element: Element, rules: SyncRules): void {
-  const node = nodeOf.get(element)!;
+  const node = nodeOf(element)!;
   node.sync = new SyncedElement(node, rules);
   watchGestures(node.page);
 }

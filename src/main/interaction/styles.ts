@@ -1,0 +1,14 @@
+import { ROOT } from '../../protocol/operations.ts';
+import type { Page } from '../page.ts';
+
+/** A constructed sheet, unlike a style element, needs no `unsafe-inline`. */
+export function adopt(page: Page, css: string): void {
+  const root = page.nodes.get(ROOT)!.element.getRootNode();
+  const scope = root instanceof ShadowRoot ? root : document;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, sheet];
+  page.signal.addEventListener('abort', () => {
+    scope.adoptedStyleSheets = scope.adoptedStyleSheets.filter((other) => other !== sheet);
+  });
+}
