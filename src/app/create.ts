@@ -5,12 +5,16 @@ import type { CheckedItems, Items } from './component/items.ts';
 import { Configurable, DISCARD, START } from './config/configurable.ts';
 import type { Form, FormEvents } from './form/form.ts';
 import type { StandardSchema } from './form/standard-schema.ts';
+import type { Model, TypedModel } from './state/model.ts';
+import type { Bindings } from './state/types.ts';
 import type { Declares, Listener, Listeners, Sender, Settable, WithEvents } from './config/types.ts';
 
 /** What an instance of a class can be created with. */
 export type Config<Instance extends Declares> = Settable<Instance['$configs']> & {
   listeners?: Listeners<Instance>;
-} & (Instance extends Component ? { domListeners?: DomListeners<Instance> } : unknown);
+} & (Instance extends Component
+    ? { domListeners?: DomListeners<Instance>; bind?: Bindings<Instance['$configs']> }
+    : unknown);
 
 /** A config whose items are checked too, each against its own `module`. */
 export type ConfigWithItems<Instance extends Declares, Classes extends readonly unknown[]> = NoInfer<
@@ -51,6 +55,10 @@ export function create<Instance extends Form, Output, const Classes extends read
   Class: new () => Instance,
   config: SchemaConfig<Instance, Output, Classes>,
 ): NoInfer<WithEvents<Pick<FormEvents<Output>, 'submit'>> & Instance>;
+export function create<Instance extends Model, Data extends object>(
+  Class: new () => Instance,
+  config: NoInfer<Omit<Config<Instance>, 'data'>> & { data: Data },
+): NoInfer<TypedModel<Data> & Instance>;
 export function create<Instance extends Configurable, const Classes extends readonly unknown[] = []>(
   Class: new () => Instance,
   config?: ConfigWithItems<Instance, Classes>,

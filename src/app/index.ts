@@ -9,7 +9,16 @@ export { getComponent } from './component/registry.ts';
 export { wrap, type WrapOptions, type Wrapper, type WrapperMembers } from './wrap/wrap.ts';
 export { clickable, type ClickConfigs } from './wrap/clickable.ts';
 export { Form, type FormConfigs, type FormEvents, type FormState, type ValidationResult } from './form/form.ts';
+export { HBox, VBox } from './layout/box.ts';
+export { Cards } from './layout/cards.ts';
+export { Tabs } from './layout/tabs.ts';
+export { Controller } from './routing/controller.ts';
+export { routerOf, type Router } from './routing/router.ts';
+export { Model, type TypedModel } from './state/model.ts';
 
+export type { LazyTexts, ViewLoader } from './component/lazy-view.ts';
+export type { RouteParams } from './routing/match-route.ts';
+export type { Binding, Bindings, DataChanges, DataPath, ModelData } from './state/types.ts';
 export type { ErrorCode, KitError } from '../protocol/errors.ts';
 export type { Remote } from '../protocol/remote.ts';
 export type { ComponentConfigs } from './component/base-configs.ts';

@@ -1,5 +1,6 @@
 import { kitError } from '../protocol/errors.ts';
 import { BEHAVIOUR } from '../protocol/facets.ts';
+import { importDefault } from '../protocol/import-default.ts';
 import { ADOPT, CALL, CREATE, EMPTY, MOVE, SETTLE, WRITE } from '../protocol/operations.ts';
 import type { Addon, Behaviour } from './addon.ts';
 import type { Job } from './inbox.ts';
@@ -9,17 +10,17 @@ import { kindOf, type Page } from './page.ts';
 type Loader = () => unknown;
 
 const builtInBehaviours: Record<string, Loader> = {
-  sync: () => import('./sync/index.ts').then((module) => module.default),
-  form: () => import('./form/index.ts').then((module) => module.default),
+  sync: () => import('./sync/index.ts'),
+  form: () => import('./form/index.ts'),
 };
 
 /** Missing until a page has needed it. */
 export let interaction: typeof Interaction | undefined;
 
-const importInteraction = (): unknown => import('./interaction/index.ts').then((module) => module.default);
+const importInteraction = (): unknown => import('./interaction/index.ts');
 
 const loadInteraction = (page: Page): Promise<unknown> =>
-  once(page, 'the kit', async () => (interaction = (await attempt(importInteraction)) as typeof Interaction));
+  once(page, 'the kit', async () => (interaction = (await importDefault(importInteraction)) as typeof Interaction));
 
 /** Loaded behaviours, by their loader: two apps on one page need not have the same addons. */
 const behaviours = new Map<Loader, Behaviour>();
@@ -54,7 +55,7 @@ export function loadCode(page: Page, jobs: Job[]): Promise<unknown> | undefined 
       if (!interaction && Object(facets[facet]) === facets[facet]) loads.add(loadInteraction(page));
       const loader = facet[0] === BEHAVIOUR && behaviourLoader(page, facet);
       if (!loader || behaviours.has(loader)) continue;
-      loads.add(once(page, facet, async () => behaviours.set(loader, (await attempt(loader)) as Behaviour)));
+      loads.add(once(page, facet, async () => behaviours.set(loader, (await importDefault(loader)) as Behaviour)));
     }
   }
   if (!loads.size) return;
@@ -70,7 +71,7 @@ export function loadTag(page: Page, tag: string): Promise<unknown> | undefined {
     addon &&
     once(page, `<${tag}> of the addon "${addon.name}"`, async () => {
       await setUp(kindOf(page, tag).library!);
-      await attempt(addon.elements![tag]!);
+      await importDefault(addon.elements![tag]!);
       if (!customElements.get(tag)) throw new Error('Its module does not define the tag.');
     })
   );
@@ -100,21 +101,4 @@ function once(page: Page, label: string, load: () => Promise<unknown>): Promise<
     page.loads.set(label, result);
   }
   return page.loads.get(label)!;
-}
-
-const failedLoaders = new WeakSet<Loader>();
-let retries = 0;
-
-/** A browser may remember a failed import for the life of the page. Then only a new address makes it fetch again. */
-async function attempt(loader: Loader): Promise<unknown> {
-  try {
-    return await loader();
-  } catch (error) {
-    const address = failedLoaders.has(loader) && /imported module: (http\S+)/.exec(String(error))?.[1];
-    failedLoaders.add(loader);
-    if (!address) throw error;
-    const url = new URL(address);
-    url.searchParams.set('retry', `${++retries}`);
-    return ((await import(/* @vite-ignore */ /* webpackIgnore: true */ url.href)) as { default?: unknown }).default;
-  }
 }

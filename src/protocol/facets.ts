@@ -36,6 +36,7 @@ export type KeyFilter = boolean | readonly string[];
 export interface ListenerRule {
   type: string;
   keys?: readonly string[];
+  from?: string;
   preventDefault?: KeyFilter;
   stopPropagation?: KeyFilter;
   /** An addon function to run at once, inside the user's gesture. */

@@ -17,10 +17,8 @@ afterEach(function () {
     if (this.currentTest.state === 'failed') app.worker.terminate();
     else idleWorkers.push(app.worker);
   }
-  expect(
-    apps.flatMap((app) => app.errors.map((error) => `${error.message}\n${error.stack}`)),
-    'unexpected errors',
-  ).to.eql([]);
+  const errors = apps.flatMap((app) => app.errors.map(({ message }) => message));
+  if (errors.length) expect.fail(`"${this.currentTest.title}" left errors: ${errors.join('; ')}`);
 });
 
 /**

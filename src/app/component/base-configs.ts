@@ -7,13 +7,17 @@ import { copyData, isPlainObject } from '../config/copy-data.ts';
 import { changedFacets } from '../vdom/diff.ts';
 import { addAttributes, addClasses, addStyle } from '../vdom/facets-of.ts';
 import type { Classes, Style, Vdom } from '../vdom/types.ts';
+import type { Controller } from '../routing/controller.ts';
+import type { Model } from '../state/model.ts';
+import { attaching, setBindings } from './attachments.ts';
 import type { Component } from './component.ts';
 import type { DomListener } from './dom-events.ts';
 import { componentsById, generatedId } from './registry.ts';
+import { runWaiting, tellAncestors } from './tree-changes.ts';
 import { VIEW } from './view.ts';
 
 /** The configs of every component. */
-export interface ComponentConfigs {
+export interface ComponentConfigs extends AttachmentConfigs {
   /** Unique across windows. One that is given here becomes the DOM id too. */
   id: string;
   /** The component's own nodes. Edit them in place, then call `update()`. */
@@ -29,6 +33,22 @@ export interface ComponentConfigs {
   slot: string | undefined;
   /** The name by which an ancestor's `getReference()` finds this component. */
   reference: string | undefined;
+  /** Its share of the room in an `HBox` or `VBox`, as CSS's `flex`. */
+  flex: number | string | undefined;
+  /** Its tab and its route, in `Tabs` or `Cards`. */
+  tab: { text?: string; route?: string; disabled?: boolean } | undefined;
+  /** In `Tabs` or `Cards`: keeps the same element while it is not the active item. */
+  keepAlive: boolean;
+  /** Puts its element in the window's root, out of its parent's. It still has its parent's models and controllers. */
+  floating: boolean;
+}
+
+/** Configs whose classes an app imports if it wants them. */
+export interface AttachmentConfigs {
+  /** A model for the bindings here and below: an instance, which may be shared, or a class or config to make one from. */
+  model: Model | (new () => Model) | { module: new () => Model; data?: object } | undefined;
+  controller:
+    Controller | (new () => Controller) | { module: new () => Controller; [config: string]: unknown } | undefined;
 }
 
 const looks = new WeakMap<Component, Facets>();
@@ -36,11 +56,12 @@ const looks = new WeakMap<Component, Facets>();
 /** Turns the configs that dress the root into facets, and sends those that differ. */
 function dress(component: Component): void {
   const view = component[VIEW];
-  const { cls, style, attrs, hidden, slot } = component[VALUES] as Partial<ComponentConfigs>;
+  const { cls, style, attrs, hidden, slot, flex } = component[VALUES] as Partial<ComponentConfigs>;
   const look: Facets = {};
   addAttributes(look, view.vdom.tag ?? 'div', attrs);
   addClasses(look, cls);
   addStyle(look, style);
+  if (flex !== undefined) look[`${STYLE}flex`] = `${flex}`;
   if (slot) look[`${ATTRIBUTE}slot`] = slot;
   // The attribute alone loses against an element's own `:host { display }`.
   if (hidden) Object.assign(look, { [`${ATTRIBUTE}hidden`]: true, [`${STYLE}display`]: 'none !important' });
@@ -84,6 +105,13 @@ function setVdom(component: Component, vdom: Vdom = {}): void {
   }
 }
 
+function setFloating(component: Component, floating: boolean): void {
+  const view = component[VIEW];
+  view.hide();
+  view.isFloating = floating;
+  view.refresh();
+}
+
 export const baseDefaults = {
   id: undefined,
   vdom: undefined,
@@ -94,6 +122,13 @@ export const baseDefaults = {
   slot: undefined,
   reference: undefined,
   domListeners: undefined,
+  flex: undefined,
+  tab: undefined,
+  keepAlive: false,
+  floating: false,
+  model: undefined,
+  controller: undefined,
+  bind: undefined,
 };
 
 export function baseOptions(name: string): ConfigOptions {
@@ -109,6 +144,16 @@ export function baseOptions(name: string): ConfigOptions {
       return {
         effect: subscriptions((owner: Component, type, listener) => owner.onDom(type, listener as DomListener)),
       };
+    case 'model':
+    case 'controller':
+      return { effect: attaching(name) };
+    case 'bind':
+      return { effect: setBindings };
+    case 'floating':
+      return { effect: setFloating };
+    case 'tab':
+    case 'keepAlive':
+      return { effect: (component: Component) => (tellAncestors(component, 'placing'), runWaiting()) };
     case 'reference':
       return {};
     default:

@@ -5,17 +5,19 @@ import type { AddonFunctionName } from '../addon-function.ts';
 import { declareConfigs } from '../config/assign.ts';
 import { Configurable, DISCARD, START } from '../config/configurable.ts';
 import type { Settable } from '../config/types.ts';
+import type { Controller } from '../routing/controller.ts';
+import type { Model } from '../state/model.ts';
 import { VDOM_KEYS } from '../vdom/facets-of.ts';
 import type { Snapshot, Vdom } from '../vdom/types.ts';
 import { nowhere, type AppWindow } from '../window/app-window.ts';
 import { atomically, connections } from '../window/connection.ts';
-import { baseDefaults, baseOptions, releaseId, type ComponentConfigs } from './base-configs.ts';
+import { baseDefaults, baseOptions, releaseId, type AttachmentConfigs, type ComponentConfigs } from './base-configs.ts';
 import { callElement, describe } from './calls.ts';
 import type { Container } from './container.ts';
 import { NODE } from './crossing.ts';
 import { listenToDom, OWN_EVENTS, type DomEvent, type DomListener } from './dom-events.ts';
 import { TAKE_EDIT } from './echo.ts';
-import { fireWaiting, tellAncestors, type ValueChange } from './tree-changes.ts';
+import { runWaiting, tellAncestors, type ValueChange } from './tree-changes.ts';
 import { View, VIEW } from './view.ts';
 
 export type Rect = Record<'x' | 'y' | 'width' | 'height' | 'top' | 'right' | 'bottom' | 'left', number>;
@@ -33,7 +35,14 @@ export interface ScrollAlignment {
 }
 
 // The accessors come from `declareConfigs` below.
-export interface Component extends ComponentConfigs {}
+export interface Component extends Omit<ComponentConfigs, keyof AttachmentConfigs> {
+  get model(): Model | undefined;
+  set model(model: AttachmentConfigs['model']);
+  get controller(): Controller | undefined;
+  set controller(controller: AttachmentConfigs['controller']);
+  /** The bindings, by config. The compiler checks them in `create()` and in items. */
+  bind: object | undefined;
+}
 
 /** A piece of the page, driven from the worker. Make one with `create()`. */
 export class Component extends Configurable {
@@ -87,6 +96,13 @@ export class Component extends Configurable {
   onDom<Detail = unknown>(type: string, listener: DomListener<DomEvent<Detail, this>>): () => void;
   onDom(type: unknown, listener: unknown): () => void {
     return listenToDom(this, type as string, listener as DomListener);
+  }
+
+  /** The nearest model: this component's own, or an ancestor's. */
+  getModel(): Model {
+    const model = this.model ?? this.parent?.getModel();
+    if (!model) throw kitError('invalid-config', `Neither ${describe(this)} nor anything around it has a model.`);
+    return model;
   }
 
   /** Sets one key of the vdom's root. A property, an attribute or the text goes to the page without a diff. */
@@ -196,12 +212,13 @@ export class Component extends Configurable {
     if (this.destroyed) return;
     const view = this[VIEW];
     view.hide();
-    fireWaiting();
+    runWaiting();
     super.destroy();
     view.detach();
     view.destroyItems();
     view.release();
     releaseId(this);
+    runWaiting();
   }
 
   /** @internal */

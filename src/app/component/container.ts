@@ -7,7 +7,9 @@ import type { ComponentConfigs } from './base-configs.ts';
 import { describe } from './calls.ts';
 import { Component } from './component.ts';
 import { toComponents, type CheckedItems, type Item, type ItemConfig, type Items, type PlainItem } from './items.ts';
-import { fireWaiting, tellAncestors } from './tree-changes.ts';
+import type { LazyItem } from './items.ts';
+import type { ViewLoader } from './lazy-view.ts';
+import { runWaiting, holdingBack, tellAncestors } from './tree-changes.ts';
 import { VIEW, type View } from './view.ts';
 
 export interface ContainerConfigs extends ComponentConfigs {
@@ -46,6 +48,7 @@ export class Container extends Component {
   /** Appends one item or several. One that has another parent moves here, also from another window. */
   add<Instance extends Component>(item: SingleItem<Instance>): Instance;
   add<const Classes extends readonly unknown[]>(items: CheckedItems<Classes>): Component[];
+  add<Loader extends ViewLoader>(item: { module: Loader } & NoInfer<LazyItem<Loader>>): Component;
   add(item: PlainItem): Component;
   add<Given extends Item>(item: Unchecked<Given>): Component;
   add(items: Item | Items): Component | Component[] {
@@ -55,6 +58,7 @@ export class Container extends Component {
   /** Like `add()`, so that the first item ends up at `index`. */
   insert<Instance extends Component>(index: number, item: SingleItem<Instance>): Instance;
   insert<const Classes extends readonly unknown[]>(index: number, items: CheckedItems<Classes>): Component[];
+  insert<Loader extends ViewLoader>(index: number, item: { module: Loader } & NoInfer<LazyItem<Loader>>): Component;
   insert(index: number, item: PlainItem): Component;
   insert<Given extends Item>(index: number, item: Unchecked<Given>): Component;
   insert(index: number, items: Item | Items): Component | Component[] {
@@ -78,6 +82,7 @@ export class Container extends Component {
     if (options?.keep) for (const item of [...this.items].reverse()) this.remove(item, options);
     else view.destroyItems();
     tellAncestors(this, 'items');
+    runWaiting();
   }
 
   /** The nearest component below this one that has this `reference`. */
@@ -124,7 +129,7 @@ function insertItems(container: Container, index: number, given: Item | Items): 
   view.insertItems(index, added);
   for (const item of added) item.place(next);
   tellAncestors(container, 'items');
-  fireWaiting();
+  runWaiting();
   return isList ? added.map(({ component }) => component) : added[0]!.component;
 }
 
@@ -138,11 +143,11 @@ function replaceItems(container: Container, items: Items = []): void {
   for (const item of after) if (item.parent !== view) item.detach();
   for (const item of leaving) item.parent = undefined;
   view.setItems(after);
-  const shown = (item: View): boolean => !item.vdom.removeDom;
-  for (const item of after) if (!shown(item)) item.hide();
+  const shown = (item: View): boolean => item.isWanted && !item.isFloating;
+  for (const item of after) if (!shown(item)) item.place(0);
   arrange(before.filter(shown), after.filter(shown), (item, next) => item.place(next?.node ?? 0));
   // Last, since an item that stays may have been inside one that leaves.
-  for (const item of leaving) item.component.destroy();
+  holdingBack(() => leaving.forEach((item) => item.component.destroy()));
   tellAncestors(container, 'items');
-  fireWaiting();
+  runWaiting();
 }

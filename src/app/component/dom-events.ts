@@ -46,7 +46,10 @@ export interface DomEvent<Detail = unknown, Owner = Component> {
 
 /** What the page does with an event at once, since the worker hears of it too late. */
 export interface DomListenerOptions<Event = DomEvent> {
-  handler?: (event: Event) => void;
+  /** A function, or the name of a controller's method. */
+  handler?: ((event: Event) => void) | string;
+  /** Limits the listener to events from an element that matches this CSS selector. */
+  from?: string;
   /** `true`, or the keys for which it is done. */
   preventDefault?: boolean | readonly string[];
   /** `true`, or the keys for which it is done. */
@@ -61,7 +64,7 @@ export interface DomListenerOptions<Event = DomEvent> {
   bubbled?: boolean;
 }
 
-export type DomListener<Event = DomEvent> = ((event: Event) => void) | DomListenerOptions<Event>;
+export type DomListener<Event = DomEvent> = ((event: Event) => void) | string | DomListenerOptions<Event>;
 
 export type DomListeners<Owner extends Component> = {
   [Type in keyof Owner['$domEvents']]?: DomListener<DomEvent<Owner['$domEvents'][Type], Owner>>;
@@ -71,7 +74,10 @@ export type DomListeners<Owner extends Component> = {
 export type OpenDomListeners<Owner> = Record<
   string,
   | { handle(event: DomEvent<unknown, Owner>): void }['handle']
-  | (Omit<DomListenerOptions, 'handler'> & { handler?(event: DomEvent<unknown, Owner>): void })
+  | (Omit<DomListenerOptions, 'handler'> & {
+      handler?: { handle(event: DomEvent<unknown, Owner>): void }['handle'] | string;
+    })
+  | string
   | undefined
 >;
 
@@ -85,7 +91,7 @@ export function listenToDom(component: Component, type: string, listener: DomLis
   if (!bubbled && component[OWN_EVENTS]?.has(type)) rule.own = true;
 
   const handlers = (view.handlers ??= []);
-  const index = handlers.push(handler === undefined ? undefined : checkListener(handler, type)) - 1;
+  const index = handlers.push(handler === undefined ? undefined : checkListener(handler, type, component)) - 1;
   view.setOwn(LISTENER + index, rule);
   return () => {
     // The index is not used again: an event for this listener may still be on its way.

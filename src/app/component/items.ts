@@ -7,12 +7,13 @@ import type { ComponentConfigs } from './base-configs.ts';
 import { describe } from './calls.ts';
 import { Component } from './component.ts';
 import { Container } from './container.ts';
+import { lazyView, type LazyTexts, type ViewLoader } from './lazy-view.ts';
 import { VIEW } from './view.ts';
 
 export type ComponentClass = new () => Component;
 
 /** An item as data. Nothing checks its configs at compile time; `item()` does. */
-export type ItemConfig = { module?: ComponentClass; ntype?: string; [config: string]: unknown } & {
+export type ItemConfig = { module?: ComponentClass | ViewLoader; ntype?: string; [config: string]: unknown } & {
   [Name in keyof ComponentConfigs]?: ComponentConfigs[Name];
 };
 
@@ -27,11 +28,21 @@ export type PlainItem =
   | ({ module?: undefined; ntype?: undefined } & Config<Container>)
   | { module?: undefined; ntype: string; [config: string]: unknown };
 
+/** The configs of a view that loads when it is first shown. */
+export type LazyItem<Loader extends ViewLoader> = { lazy?: LazyTexts } & (Awaited<ReturnType<Loader>> extends
+  { default: new () => infer Instance extends Component } | (new () => infer Instance extends Component)
+  ? Config<Instance>
+  : unknown);
+
 /** An item whose configs are checked against its `module`. */
 export type CheckedItem<Class> =
   | Component
   | ComponentClass
-  | ({ module?: Class } & (Class extends ComponentClass ? Config<InstanceType<Class>> : PlainItem))
+  | ({ module?: Class } & (Class extends ComponentClass
+      ? Config<InstanceType<Class>>
+      : Class extends ViewLoader
+        ? LazyItem<Class>
+        : PlainItem))
   | false
   | null
   | undefined;
@@ -42,6 +53,9 @@ export type CheckedItems<Classes extends readonly unknown[]> = {
 
 /** The classes that `ntype` can name. */
 export const itemTypes = new Map<string, ComponentClass>();
+
+export const isComponentClass = (value: unknown): value is ComponentClass =>
+  value === Component || (value as ComponentClass | undefined)?.prototype instanceof Component;
 
 export function toComponent(item: Item): Component {
   if (item instanceof Component) {
@@ -56,10 +70,14 @@ export function toComponent(item: Item): Component {
   const { module, ntype, ...config } = item;
   const plain = 'items' in config ? Container : Component;
   const Class = 'module' in item ? module : ntype === undefined ? plain : typeNamed(ntype);
-  if (Class !== Component && !(Class?.prototype instanceof Component)) {
-    throw kitError('invalid-config', `An item's module must be a component class, not ${String(Class).slice(0, 40)}.`);
-  }
-  return instantiate(Class!, config);
+  if (isComponentClass(Class)) return instantiate(Class, config);
+  // A class has a prototype that cannot be replaced. A function has none, or one that can.
+  if (typeof Class === 'function' && Object.getOwnPropertyDescriptor(Class, 'prototype')?.writable !== false)
+    return lazyView(Class, config);
+  throw kitError(
+    'invalid-config',
+    `An item's module must be a component class or a function that imports one, not ${String(Class).slice(0, 40)}.`,
+  );
 }
 
 function typeNamed(ntype: string): ComponentClass {

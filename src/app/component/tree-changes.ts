@@ -1,4 +1,5 @@
 import { HAS_LISTENERS } from '../config/configurable.ts';
+import { attempt } from '../window/report.ts';
 import type { Component } from './component.ts';
 
 /** The method through which a component, such as a form, hears of changes in itself and below. */
@@ -7,6 +8,8 @@ export const ON_TREE_CHANGE = Symbol('on tree change');
 export type TreeChange =
   /** Items have come, gone or moved. */
   | 'items'
+  /** A config by which its parent places a component has changed. */
+  | 'placing'
   /** The app has edited a vdom. */
   | 'vdom'
   /** A field's value has changed. The detail is a {@link ValueChange}. */
@@ -31,13 +34,27 @@ export function tellAncestors(source: Component, change: TreeChange, detail?: un
   }
 }
 
-const waiting: [component: Component, type: string][] = [];
+/** The method through which a container that hides its items, such as a card layout, brings one into view. */
+export const REVEAL = Symbol('reveal');
 
-/** Holds a `mount` or `unmount` event back: listeners must not run while the tree is half changed. */
+const waiting: (() => void)[] = [];
+
+/** Holds a step back until the end of the operation: the app's code must not run while the tree is half changed. */
+export const soon = (step: () => void): void => void waiting.push(step);
+
 export function fireSoon(component: Component, type: string): void {
-  if (component[HAS_LISTENERS](type)) waiting.push([component, type]);
+  if (component[HAS_LISTENERS](type)) soon(() => component.fire(type));
 }
 
-export function fireWaiting(): void {
-  if (waiting.length) for (const [component, type] of waiting.splice(0)) component.fire(type);
+let holds = 0;
+
+/** Runs part of an operation during which what is waiting goes on waiting, whatever that part does. */
+export function holdingBack(part: () => void): void {
+  holds++;
+  attempt(part);
+  holds--;
+}
+
+export function runWaiting(): void {
+  if (waiting.length && !holds) for (const step of waiting.splice(0)) attempt(step);
 }

@@ -11,13 +11,20 @@ import type { Component } from './component.ts';
 import { isSynced, markChanges, markRepeat, markWrite } from './echo.ts';
 import { componentsByNode } from './registry.ts';
 import { stylesOf } from './styles.ts';
-import { fireSoon, fireWaiting, tellAncestors } from './tree-changes.ts';
+import { fireSoon, runWaiting, holdingBack, tellAncestors } from './tree-changes.ts';
 
 export const VIEW = Symbol('view');
 
 const NO_ITEMS: View[] = [];
 
 const markForNewElement = ({ facets }: Snapshot): void => markRepeat(facets);
+
+/** How a container decides which of its items are in the DOM. */
+export interface Layout {
+  shows(item: View): boolean;
+  /** The container is about to be rendered in a window. */
+  beforeShow(connection: Connection): void;
+}
 
 /**
  * What a component has on the page, and where. It is an object of its own so that none of its names is taken from the
@@ -42,6 +49,15 @@ export class View {
   /** The root's facets that come from the component and not from its vdom: `cls`, listeners and the like. */
   own: Facets | undefined;
   handlers: (((event: unknown) => unknown) | undefined)[] | undefined;
+
+  /** It holds the place of a lazy view. */
+  declare isStandIn?: boolean;
+  /** Its element sits in the window's root, and not in its parent's. */
+  declare isFloating?: boolean;
+  declare layout?: Layout;
+  /** How bindings hear that the component is complete, and that it has another parent or window. */
+  declare onCreated?: () => void;
+  declare onMove?: () => void;
 
   parent: View | undefined;
   items = NO_ITEMS;
@@ -99,7 +115,7 @@ export class View {
   update(): void {
     const { snapshot: before, host, connection } = this;
     const after = this.#takeSnapshot();
-    if (!before) return;
+    if (!before) return this.onCreated?.();
 
     if (!connection || after.absent || before.tag !== after.tag || before.facets[SYNC] !== after.facets[SYNC]) {
       this.hide();
@@ -110,7 +126,7 @@ export class View {
       const operations = diff(withOwn(before), withOwn(after), [this.host, this.firstShown(0)]);
       for (const operation of operations) connection.send(operation);
       if (host !== this.host) for (const item of this.items) item.#show(connection, this.host, 0);
-      fireWaiting();
+      runWaiting();
     }
     tellAncestors(this.component, 'vdom');
   }
@@ -136,21 +152,31 @@ export class View {
   setItems(items: View[]): void {
     this.items = items;
     this.#components = undefined;
-    for (const item of items) item.parent = this;
+    for (const item of items) item.#joinParent(this);
   }
 
   insertItems(index: number, added: View[]): void {
     if (this.items === NO_ITEMS) this.items = [];
     const rest = this.items.splice(index);
-    for (const item of added) item.parent = this;
+    for (const item of added) item.#joinParent(this);
     for (const item of added.concat(rest)) this.items.push(item);
     this.#components = undefined;
+  }
+
+  #joinParent(parent: View): void {
+    if (this.parent !== parent) this.onMove?.();
+    this.parent = parent;
+  }
+
+  /** Whether it belongs in the DOM when its parent is there. */
+  get isWanted(): boolean {
+    return !this.vdom.removeDom && this.parent?.layout?.shows(this) !== false;
   }
 
   /** The node of the first item from `index` on that is in the DOM, or 0. */
   firstShown(index: number): number {
     const { items } = this;
-    while (index < items.length && !items[index]!.connection) index++;
+    while (index < items.length && (!items[index]!.connection || items[index]!.isFloating)) index++;
     return items[index]?.node ?? 0;
   }
 
@@ -160,7 +186,7 @@ export class View {
     this.home = home;
     home.roots.add(this.component);
     this.place(0);
-    fireWaiting();
+    runWaiting();
   }
 
   /** Takes the view from its parent or window. The page is left to the caller, who may be about to move it. */
@@ -168,6 +194,7 @@ export class View {
     const { parent } = this;
     this.home?.roots.delete(this.component);
     this.parent = this.home = undefined;
+    this.onMove?.();
     if (!parent) return;
     parent.items.splice(parent.items.lastIndexOf(this), 1);
     parent.#components = undefined;
@@ -178,26 +205,31 @@ export class View {
   refresh(): void {
     if (!this.#destination()) this.hide();
     else if (!this.connection) this.place(this.parent?.firstShown(this.parent.items.indexOf(this) + 1) ?? 0);
-    fireWaiting();
+    runWaiting();
   }
 
   /** Puts the view before a sibling's node. Within a window it moves, and keeps its elements. */
   place(before: number): void {
     const destination = this.#destination();
     const parent = this.parent?.host ?? ROOT;
-    if (destination && destination === this.connection) return destination.send([MOVE, this.node, parent, before]);
+    if (destination && destination === this.connection) {
+      if (!this.isFloating) destination.send([MOVE, this.node, parent, before]);
+      return;
+    }
     this.hide();
     if (destination) this.#show(destination, parent, before);
   }
 
   #destination(): Connection | undefined {
     const connection = this.parent ? this.parent.host !== 0 && this.parent.connection : this.home;
-    return connection && !connection.window.closed && !this.vdom.removeDom ? connection : undefined;
+    return connection && !connection.window.closed && this.isWanted ? connection : undefined;
   }
 
   #show(connection: Connection, parent: number, before: number): void {
     const { component } = this;
-    if (this.vdom.removeDom || (!parent && this.parent)) return;
+    if (!this.isWanted || (!parent && this.parent)) return;
+    if (this.isFloating) parent = before = ROOT;
+    if (this.layout) holdingBack(() => this.layout!.beforeShow(connection));
     if (this.isExposed) {
       attempt(() => this.#takeSnapshot(), connection);
       tellAncestors(component, 'items');
@@ -212,13 +244,14 @@ export class View {
 
   /** Takes the view out of the DOM. */
   hide(): void {
-    this.connection?.send([REMOVE, this.node]);
+    if (!this.isFloating) this.connection?.send([REMOVE, this.node]);
     this.forgetPage();
   }
 
   /** Notes that the view has left the DOM along with something around it. */
   forgetPage(): void {
     if (!this.connection) return;
+    if (this.isFloating) this.connection.send([REMOVE, this.node]);
     this.connection = undefined;
     for (const item of this.items) item.forgetPage();
     eachSnapshot(this.snapshot!, markForNewElement);

@@ -1,4 +1,5 @@
 import { kitError } from '../../protocol/errors.ts';
+import { findMethod } from '../../protocol/remote.ts';
 import { attempt } from '../window/report.ts';
 import { assign, assignAll, assignFirst, declareConfigs, specOf, VALUES } from './assign.ts';
 import type {
@@ -86,7 +87,7 @@ export class Configurable {
   on(type: string, listener: Listener<Record<string, unknown>>): () => void;
   on(type: unknown, listener: unknown): () => void {
     const name = type as string;
-    const entry = { listener: checkListener(listener, name) };
+    const entry = { listener: checkListener(listener, name, this) };
     // The lists are replaced, never changed, so an event that is being fired keeps the listeners it began with.
     const listeners = (this.#listeners ??= new Map());
     const entries = (): readonly (typeof entry)[] => this.#listeners?.get(name) ?? [];
@@ -144,7 +145,20 @@ export class Configurable {
 export const anonymousSubclass = <Class extends ConfigurableClass>(Base: Class): Class =>
   class extends (Base as new () => object) {} as Class;
 
-export function checkListener(listener: unknown, type: string): AnyListener {
+interface Controlled {
+  controller?: object;
+  parent?: Controlled;
+}
+
+/** Looked up when the event comes, since a component may get its place, and so its controllers, at any time. */
+function controllerMethod(component: object, name: string): AnyListener {
+  let step = component as Controlled | undefined;
+  while (step && !(step.controller && name in step.controller)) step = step.parent;
+  return findMethod(step?.controller, name, 'The controller');
+}
+
+export function checkListener(listener: unknown, type: string, owner: object): AnyListener {
+  if (typeof listener === 'string' && 'mounted' in owner) return (event) => controllerMethod(owner, listener)(event);
   if (typeof listener === 'function') return listener as AnyListener;
   throw kitError('invalid-config', `The listener for "${type}" is not a function.`);
 }

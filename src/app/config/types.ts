@@ -31,10 +31,13 @@ export interface EventType<Data> {
 
 export type EventData<Events> = { [Type in keyof Events]: Events[Type] extends EventType<infer Data> ? Data : never };
 
-/** A class that declares events of its own takes no others. One that declares none takes any. */
+/**
+ * A class that declares events of its own takes no others. One that declares none takes any. A string names a method of
+ * a controller.
+ */
 export type Listeners<Instance extends Declares> = {
-  [Type in keyof Instance['$events']]?: Listener<EventOf<Instance, Type>>;
-} & (keyof Instance['$events'] extends LifeCycleEvent ? Record<string, OpenListener | undefined> : unknown);
+  [Type in keyof Instance['$events']]?: Listener<EventOf<Instance, Type>> | string;
+} & (keyof Instance['$events'] extends LifeCycleEvent ? Record<string, OpenListener | string | undefined> : unknown);
 
 /** Some of a class's configs. `undefined` stands for the default. */
 export type Settable<Configs> = { [Name in keyof Configs]?: Configs[Name] | undefined };
@@ -59,7 +62,7 @@ export type Extended<Class extends ConfigurableClass, Members> = Omit<Class, 'pr
 /** The defaults that name no inherited config. */
 export type AddedConfigs<Class extends ConfigurableClass, Defaults> = {
   -readonly [
-    Name in keyof Defaults as Name extends keyof InstanceType<Class>['$configs'] | 'listeners' | 'domListeners'
+    Name in keyof Defaults as Name extends keyof InstanceType<Class>['$configs'] | 'listeners' | 'domListeners' | 'bind'
       ? never
       : Name
   ]: Defaults[Name];

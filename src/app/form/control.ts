@@ -2,15 +2,13 @@ import { SYNC } from '../../protocol/facets.ts';
 import { FORM, type FieldProblem, type FormInput } from '../../protocol/form.ts';
 import type { Component } from '../component/component.ts';
 import { markWrite } from '../component/echo.ts';
+import { REVEAL } from '../component/tree-changes.ts';
 import { VIEW } from '../component/view.ts';
 import { copyData } from '../config/copy-data.ts';
 import type { Snapshot } from '../vdom/types.ts';
 import { connections } from '../window/connection.ts';
 import { FIELD } from '../wrap/field.ts';
 import { callStandIn } from './stand-in.ts';
-
-/** The method through which a container that hides its items, such as a card layout, brings one into view. */
-export const REVEAL = Symbol('reveal');
 
 type Members = Record<string | symbol, unknown>;
 

@@ -195,6 +195,7 @@ export class Form extends Container {
   [ON_TREE_CHANGE](change: TreeChange, source: Component, detail: unknown): void {
     const model = this.#model;
     if (change === 'edit') return model.edited(detail as ValueChange);
+    if (change === 'placing') return;
     if (change !== 'config' || detail === 'name') model.treeChanged();
     if (change !== 'items') model.reconfigured(source, detail as string | undefined);
   }

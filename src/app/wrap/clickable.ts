@@ -5,8 +5,8 @@ import { anonymousSubclass, checkListener } from '../config/configurable.ts';
 import type { Configured } from '../config/types.ts';
 
 export interface ClickConfigs {
-  /** Runs on a click, unless the component is disabled. */
-  handler: ((event: DomEvent) => void) | null | undefined;
+  /** Runs on a click, unless the component is disabled. A string names a method of a controller. */
+  handler: ((event: DomEvent) => void) | string | null | undefined;
 }
 
 type Clickable = Component & ClickConfigs & { disabled?: boolean };
@@ -19,10 +19,12 @@ function setHandler(component: Clickable, handler: unknown): void {
     listening.delete(component);
     return;
   }
-  checkListener(handler, 'handler');
+  checkListener(handler, 'handler', component);
   if (listening.has(component)) return;
   // The second click of a double click may have been made before the page heard that the first one disabled it.
-  const onClick = (event: DomEvent): unknown => component.disabled || component.handler?.(event);
+  const onClick = (event: DomEvent): unknown =>
+    component.disabled ||
+    (component.handler && checkListener(component.handler, 'handler', component).call(component, event));
   listening.set(component, component.onDom('click', onClick));
 }
 

@@ -1,8 +1,10 @@
 import { kitError } from '../../protocol/errors.ts';
 import { BEHAVIOUR } from '../../protocol/facets.ts';
+import { LOCATION } from '../../protocol/location.ts';
 import { READ, type Call } from '../../protocol/operations.ts';
 import { answer, findMethod } from '../../protocol/remote.ts';
 import { pack, unpack } from './crossing.ts';
+import { locationService } from './location.ts';
 import { load } from '../elements.ts';
 import { behaviour } from '../loading.ts';
 import { onRemove, type Page, type PageNode } from '../page.ts';
@@ -17,7 +19,7 @@ export function receiveCall(page: Page, { 1: id, 2: target, 3: method, 4: args =
     id,
     () => {
       if (typeof target === 'string') {
-        const { remote } = page.addons.get(target) ?? {};
+        const remote = target === LOCATION ? locationService(page) : page.addons.get(target)?.remote;
         return findMethod(remote, method as string, `The addon "${target}"`)(...(unpack(page, args) as unknown[]));
       }
       const node = page.nodes.get(target);

@@ -19,13 +19,15 @@ export function listen(node: PageNode, facet: string, rule: ListenerRule | undef
   if (!rule) return;
 
   function listener(event: Event): void {
-    const { type, keys, own, action, preventDefault, stopPropagation, coalesce = CONTINUOUS.test(type) } = rule!;
+    const { type, keys, from, own, action, preventDefault, stopPropagation, coalesce = CONTINUOUS.test(type) } = rule!;
     const matches = (filter?: KeyFilter): boolean =>
       filter === true || (!!filter && filter.includes((event as KeyboardEvent).key));
     const path = event.composedPath();
     const target = path.map((step) => nodeOf(step)).find((found) => found?.page === page) ?? node;
 
     if (node.removed || (keys && !matches(keys))) return;
+    const inside = path.slice(0, path.indexOf(element) + 1);
+    if (from && !inside.some((step) => step instanceof Element && step.matches(from))) return;
     if (own && target !== node && !(event instanceof UIEvent)) return;
     // A click on the content of a disabled custom element bubbles like any other.
     if (type.endsWith('click') && (element as HTMLButtonElement).disabled === true) return;

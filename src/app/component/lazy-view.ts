@@ -1,0 +1,78 @@
+import { kitError } from '../../protocol/errors.ts';
+import { importDefault } from '../../protocol/import-default.ts';
+import { VALUES } from '../config/assign.ts';
+import { report } from '../window/report.ts';
+import { Component } from './component.ts';
+import { isComponentClass, type ComponentClass } from './items.ts';
+import { instantiate } from '../create.ts';
+import { VIEW } from './view.ts';
+
+/** Imports a module whose default export is a component class. */
+export type ViewLoader = () => PromiseLike<{ default: ComponentClass } | ComponentClass>;
+
+/** What a lazy view says while it is not there. */
+export interface LazyTexts {
+  loading?: string;
+  failed?: string;
+  retry?: string;
+}
+
+/** The configs by which a parent places and finds an item. The stand-in has them too. */
+const PLACING = ['tab', 'keepAlive', 'flex', 'slot', 'hidden', 'floating', 'reference'];
+
+/** Stands in for a view until it is first shown, then loads it and gives it its place. */
+export function lazyView(loader: ViewLoader, { lazy, ...config }: Record<string, unknown>): Component {
+  const { loading = 'Loading…', failed = 'This could not be loaded.', retry = 'Try again' } = (lazy ?? {}) as LazyTexts;
+  const standIn = instantiate(Component, { cls: 'we-lazy' });
+  const show = (role: string, text: string, canRetry = false): void => {
+    const button = canRetry && { tag: 'button', type: 'button', flag: 'retry', text: retry };
+    standIn.vdom = { cn: [{ tag: 'p', role, text }, button] };
+  };
+  let isLoading = false;
+
+  async function load(): Promise<void> {
+    if (isLoading) return;
+    isLoading = true;
+    show('status', loading);
+    try {
+      const Class = await importDefault(loader);
+      if (standIn.destroyed) return;
+      if (!isComponentClass(Class)) throw new TypeError('Its default export is no component class.');
+      const placing = Object.entries(standIn[VALUES]).filter(
+        ([name, value]) => PLACING.includes(name) && value !== undefined,
+      );
+      // A route's parameters are for a view that asks for them.
+      if (!('routeParams' in Class.prototype)) delete config.routeParams;
+      replace(standIn, instantiate(Class, { ...config, ...Object.fromEntries(placing) }));
+    } catch (cause) {
+      report(kitError('load-failed', `Could not load a view: ${String(cause)}`, cause), standIn);
+      show('alert', failed, true);
+      isLoading = false;
+    }
+  }
+
+  // What the parent sets meanwhile is kept for the view.
+  standIn.set = (values: object) => {
+    for (const [name, value] of Object.entries(values)) {
+      if (PLACING.includes(name)) Component.prototype.set.call(standIn, { [name]: value });
+      else config[name] = value;
+    }
+  };
+  standIn[VIEW].isStandIn = true;
+  standIn.set(config);
+  show('status', loading);
+  standIn.on('mount', () => void load());
+  standIn.onDom('click', ({ flag }) => flag === 'retry' && load());
+  return standIn;
+}
+
+function replace(standIn: Component, view: Component): void {
+  const { parent, window } = standIn;
+  if (standIn.vdom.removeDom) view.unmount();
+  if (parent) parent.items = parent.items.map((item) => (item === standIn ? view : item));
+  else if (standIn[VIEW].home) {
+    if (window.view === standIn) standIn[VIEW].home.window.view = view;
+    view.mount(window);
+  }
+  standIn.destroy();
+}

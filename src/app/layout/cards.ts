@@ -1,0 +1,115 @@
+import { kitError } from '../../protocol/errors.ts';
+import { CLASS } from '../../protocol/facets.ts';
+import type { Component } from '../component/component.ts';
+import { Container } from '../component/container.ts';
+import { ON_TREE_CHANGE, REVEAL, soon, type TreeChange } from '../component/tree-changes.ts';
+import { VIEW, type View } from '../component/view.ts';
+import { declareConfigs } from '../config/assign.ts';
+import { START } from '../config/configurable.ts';
+import { event } from '../config/event.ts';
+import type { RouteParams } from '../routing/match-route.ts';
+import { CardRoutes } from './card-routes.ts';
+
+/** Lets `Tabs` draw what has changed. */
+export const ON_CARDS_CHANGE = Symbol('on cards change');
+
+/** Shows one of its items at a time. The others live on, and can still be changed. */
+export class Cards extends Container.with({
+  activeIndex: 0,
+  /** Whether the other items leave the DOM. One with `keepAlive` is only hidden, once it has been shown. */
+  removeInactiveCards: true,
+}).emits({
+  activate: event<{ item: Component; index: number }>(),
+  /** The address has led to an item, or has changed while staying with it. */
+  route: event<{ item: Component; path: string; params: RouteParams }>(),
+  unknownRoute: event<{ path: string }>(),
+}) {
+  static override css = '.we-inactive { display: none !important }';
+
+  #active: View | undefined;
+  /** The items that have been active, and so have been rendered or loaded. */
+  readonly #seen = new WeakSet<View>();
+  /** Those that carry the class which hides them. */
+  #marked = new Set<View>();
+  readonly #routes = new CardRoutes(this);
+
+  constructor() {
+    super();
+    this[VIEW].layout = {
+      shows: (item) => item === this.#active || item.isFloating || this.#keeps(item),
+      beforeShow: (connection) => this.#routes.follow(connection),
+    };
+    this.on('destroy', () => this.#routes.stop());
+  }
+
+  get activeItem(): Component | undefined {
+    return this.#active?.component;
+  }
+
+  beforeSetActiveIndex(index: number): number {
+    if (Number.isInteger(index) && index >= 0) return index;
+    throw kitError('invalid-config', `activeIndex must be a whole number from 0, not ${String(index)}.`);
+  }
+
+  /** @internal */
+  override [START](config: Record<string, unknown>): void {
+    super[START](config);
+    this.#activate();
+  }
+
+  /** @internal */
+  [REVEAL](item: Component): void {
+    if (!item.floating) this.activeIndex = this.items.indexOf(item);
+  }
+
+  /** @internal */
+  [ON_TREE_CHANGE](change: TreeChange, source: Component): void {
+    if (change === 'items' ? source === this : change === 'placing' && source.parent === this)
+      soon(() => this.#itemsChanged());
+  }
+
+  /** @internal */
+  [ON_CARDS_CHANGE](): void {}
+
+  #keeps(item: View): boolean {
+    if (this.#seen.has(item)) return item.component.keepAlive || !this.removeInactiveCards;
+    // A lazy view would take being hidden in the DOM for being shown, and load.
+    return !this.removeInactiveCards && !item.isStandIn;
+  }
+
+  /** The active item stays active wherever it has moved. If it has gone, the one in its place takes over. */
+  #itemsChanged(): void {
+    const { items, snapshot } = this[VIEW];
+    if (!snapshot || this.destroyed) return;
+    const index = items.indexOf(this.#active!);
+    if (index >= 0) this.activeIndex = index;
+    else if (this.#active && items.length) this.activeIndex = Math.min(this.activeIndex, items.length - 1);
+    this.#activate();
+    this.#routes.itemsChanged();
+  }
+
+  #activate(): void {
+    const { items, snapshot } = this[VIEW];
+    if (!snapshot) return;
+    const previous = this.#active;
+    const active = (this.#active = items[this.activeIndex]);
+    if (active) this.#seen.add(active);
+
+    const marked = new Set(items.filter((item) => item !== active && !item.isFloating));
+    for (const item of this.#marked) if (!marked.has(item)) item.setOwn(`${CLASS}we-inactive`, undefined);
+    for (const item of marked) if (!this.#marked.has(item)) item.setOwn(`${CLASS}we-inactive`, true);
+    this.#marked = marked;
+    for (const item of [...items]) item.refresh();
+    this[ON_CARDS_CHANGE]();
+
+    if (active === previous || !active || active !== this.#active) return;
+    this.#routes.activated(active.component, previous?.component);
+    this.fire('activate', { item: active.component, index: this.activeIndex });
+  }
+
+  static {
+    declareConfigs(this, { activeIndex: 0, removeInactiveCards: true }, () => ({
+      notify: (cards: Cards) => cards.#activate(),
+    }));
+  }
+}

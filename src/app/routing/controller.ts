@@ -1,0 +1,74 @@
+import { kitError } from '../../protocol/errors.ts';
+import { findMethod } from '../../protocol/remote.ts';
+import { ATTACH } from '../component/attachments.ts';
+import type { Component } from '../component/component.ts';
+import { Container } from '../component/container.ts';
+import { nameOf } from '../config/config-table.ts';
+import { Configurable } from '../config/configurable.ts';
+import type { Model } from '../state/model.ts';
+import { attempt } from '../window/report.ts';
+import { bestRoute } from './match-route.ts';
+import { routerOf, type Router } from './router.ts';
+
+/**
+ * The logic of a view. A handler that is given by name, anywhere in the view, is a method of the nearest controller that
+ * has it. A controller is destroyed with its view.
+ */
+export class Controller extends Configurable.with({
+  /** For each route, the name of the method that gets its parameters, while the view is mounted. */
+  routes: {} as Record<string, string>,
+}) {
+  #view: Component | undefined;
+
+  get view(): Component {
+    if (!this.#view) throw kitError('not-mounted', `${nameOf(this.constructor)} is not the controller of a view yet.`);
+    return this.#view;
+  }
+
+  /** The router of the view's window. */
+  get router(): Router {
+    return routerOf(this.view.window);
+  }
+
+  /** Runs each time the view is mounted. */
+  onMount(): void {}
+
+  /** The component in the view that has this `reference`. Unlike a container's method, it insists on finding one. */
+  getReference<Found extends Component = Component>(reference: string): Found {
+    const found = this.view instanceof Container && this.view.getReference<Found>(reference);
+    if (!found)
+      throw kitError('unknown-config', `The view of ${nameOf(this.constructor)} has no reference "${reference}".`);
+    return found;
+  }
+
+  getModel(): Model {
+    return this.view.getModel();
+  }
+
+  /** @internal */
+  [ATTACH](view: Component): () => void {
+    if (this.#view || this.destroyed)
+      throw kitError('invalid-config', `${nameOf(this.constructor)} already has a view. Pass the class instead.`);
+    this.#view = view;
+    let stopRouting: (() => void) | undefined;
+    const begin = (): void => {
+      stopRouting?.();
+      attempt(() => this.onMount(), view);
+      if (!Object.keys(this.routes).length) return;
+      stopRouting = this.router.on('change', () => view.mounted && this.#route());
+      this.#route();
+    };
+    const stopListening = view.on('mount', begin);
+    if (view.mounted) begin();
+    return () => {
+      stopListening();
+      stopRouting?.();
+      this.destroy();
+    };
+  }
+
+  #route(): void {
+    const match = bestRoute(this.router.path, Object.entries(this.routes));
+    if (match) attempt(() => findMethod(this, match.target, nameOf(this.constructor))(match.params), this.view);
+  }
+}

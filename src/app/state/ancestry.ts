@@ -1,0 +1,33 @@
+import { signal, type Signal } from '@preact/signals-core';
+import type { Component } from '../component/component.ts';
+import { soon } from '../component/tree-changes.ts';
+import { VIEW } from '../component/view.ts';
+import type { Model } from './model.ts';
+
+/** For each component that a binding looks through: changes when it gets another parent or model. */
+const versions = new WeakMap<Component, Signal<number>>();
+
+const moved = new Set<Component>();
+
+export function placeChanged(component: Component): void {
+  const version = versions.get(component);
+  if (version) version.value = version.peek() + 1;
+}
+
+/** The models of a component and its ancestors, nearest first. A binding that asks is run again when they change. */
+export function modelsAround(component: Component): Model[] {
+  const models: Model[] = [];
+  for (let step: Component | undefined = component; step; step = step.parent) {
+    const watched = step;
+    if (!versions.has(watched)) {
+      versions.set(watched, signal(0));
+      // Leaving one parent and joining another is one change.
+      watched[VIEW].onMove = () =>
+        moved.size < moved.add(watched).size && soon(() => moved.delete(watched) && placeChanged(watched));
+    }
+    void versions.get(watched)!.value;
+    const model = step.model as Model | undefined;
+    if (model) models.push(model);
+  }
+  return models;
+}

@@ -1,0 +1,120 @@
+import { batch, signal, untracked, type Signal } from '@preact/signals-core';
+import { kitError } from '../../protocol/errors.ts';
+import { ATTACH, features } from '../component/attachments.ts';
+import type { Component } from '../component/component.ts';
+import { declareConfigs } from '../config/assign.ts';
+import { Configurable } from '../config/configurable.ts';
+import { copyData, isPlainObject } from '../config/copy-data.ts';
+import { modelsAround, placeChanged } from './ancestry.ts';
+import { bind } from './bindings.ts';
+import { childOf, withValue } from './data-paths.ts';
+import type { DataChanges, KnownData, ModelData } from './types.ts';
+
+export const READ_KEY = Symbol('read key');
+export const KEYS = Symbol('keys');
+
+export const holderOf = (models: Model[], key: string): Model | undefined =>
+  models.find((model) => model[KEYS].value.has(key));
+
+/** The data of a chain of models, in which the nearest has the say. */
+export const readAll = (models: Model[]): object =>
+  Object.fromEntries(
+    models.toReversed().flatMap((model) => [...model[KEYS].value].map((key) => [key, model[READ_KEY](key)])),
+  );
+
+/** A model whose own data has a known type. */
+export interface TypedModel<Data> {
+  readonly data: Data;
+  setData(changes: DataChanges<Data & ModelData>): void;
+}
+
+export interface Model {
+  /** This model's own data. Treat it as read-only: a change goes through `setData()`. Assigning replaces all of it. */
+  get data(): KnownData;
+  set data(data: object);
+}
+
+/** Data that bindings read. Models form a chain along the component tree. One model may serve views in several windows. */
+export class Model extends Configurable {
+  declare readonly $configs: { data: object };
+  declare readonly $events: { change: { paths: string[] }; destroy: object };
+
+  /** @internal */
+  readonly [KEYS]: Signal<ReadonlySet<string>> = signal(new Set());
+  readonly #values = new Map<string, Signal<unknown>>();
+  readonly #views = new Set<Component>();
+
+  /**
+   * Sets values by dotted path, as one change. Each goes to the nearest model in the chain that has the path's first key,
+   * or else to this one.
+   *
+   * @example
+   * model.setData({ 'user.name': 'Grace', count: 2 });
+   */
+  setData(changes: DataChanges<ModelData>): void {
+    const next = new Map<Model, Map<string, unknown>>();
+    const changed = new Map<Model, string[]>();
+    // All values are worked out first, so that a path that is refused changes nothing.
+    untracked(() => {
+      const [view] = this.#views;
+      const chain = view ? modelsAround(view) : [this];
+      for (const [path, value] of Object.entries(changes)) {
+        const [key, ...rest] = path.split('.') as [string, ...string[]];
+        const model = holderOf(chain, key) ?? this;
+        const values = next.get(model) ?? new Map<string, unknown>();
+        const old = values.has(key) ? values.get(key) : model[READ_KEY](key);
+        next.set(model, values.set(key, withValue(old, rest, copyData(value), path)));
+        if (!Object.is(values.get(key), old)) changed.set(model, [...(changed.get(model) ?? []), path]);
+      }
+    });
+    batch(() => next.forEach((values, model) => model.#write(values, true)));
+    for (const [model, paths] of changed) model.fire('change', { paths });
+  }
+
+  /** The value at a dotted path, from the nearest model in the chain that has its first key. */
+  getData<Value = unknown>(path: string): Value {
+    const [key, ...rest] = path.split('.') as [string, ...string[]];
+    const [view] = this.#views;
+    return rest.reduce(childOf, holderOf(view ? modelsAround(view) : [this], key)?.[READ_KEY](key)) as Value;
+  }
+
+  /** @internal */
+  [READ_KEY](key: string): unknown {
+    return this.#values.get(key)?.value;
+  }
+
+  /** @internal */
+  [ATTACH](view: Component, isOwned: boolean): () => void {
+    const refresh = (): void => placeChanged(view);
+    this.#views.add(view);
+    refresh();
+    return () => {
+      if (view.model !== this || view.destroyed) this.#views.delete(view);
+      if (isOwned) this.destroy();
+      refresh();
+    };
+  }
+
+  #write(values: Map<string, unknown>, keepsOthers: boolean): void {
+    const keys = new Set([...(keepsOthers ? this[KEYS].peek() : []), ...values.keys()]);
+    for (const key of this[KEYS].peek()) if (!keys.has(key)) this.#values.delete(key);
+    for (const [key, value] of values) {
+      if (this.#values.has(key)) this.#values.get(key)!.value = value;
+      else this.#values.set(key, signal(value));
+    }
+    const old = this[KEYS].peek();
+    if (keys.size !== old.size || [...keys].some((key) => !old.has(key))) this[KEYS].value = keys;
+  }
+
+  static {
+    features.bind = bind;
+    declareConfigs(this, { data: undefined }, () => ({
+      read: (model: Model) => readAll([model]),
+      effect(model: Model, data: unknown = {}) {
+        if (!isPlainObject(data)) throw kitError('invalid-config', 'The data of a Model is a plain object.');
+        batch(() => model.#write(new Map(Object.entries(copyData(data))), false));
+        model.fire('change', { paths: Object.keys(data) });
+      },
+    }));
+  }
+}
