@@ -5,6 +5,8 @@ import type { CheckedItems, Items } from './component/items.ts';
 import { Configurable, DISCARD, START } from './config/configurable.ts';
 import type { Form, FormEvents } from './form/form.ts';
 import type { StandardSchema } from './form/standard-schema.ts';
+import type { List, ListItemConfig } from './list/list.ts';
+import type { Store } from './store/store.ts';
 import type { Model, TypedModel } from './state/model.ts';
 import type { Bindings } from './state/types.ts';
 import type { Declares, Listener, Listeners, Sender, Settable, WithEvents } from './config/types.ts';
@@ -30,6 +32,25 @@ export type SchemaConfig<Instance extends Form, Output, Classes extends readonly
   }
 > & { schema: StandardSchema<Output>; items?: CheckedItems<Classes> };
 
+/** A generic class itself. A subclass does not pass, and so keeps its own type. */
+type Exactly<Class, Generic> = Class & (Generic extends Class ? unknown : never);
+
+/** With no data to go by, a record may have any fields. */
+type Known<Data extends object> = [keyof Data] extends [never]
+  ? Record<string, unknown>
+  : [Data] extends [never]
+    ? Record<string, unknown>
+    : Data;
+
+/** A store's config, whose data gives the records their type. */
+type StoreConfig<Data extends object> = NoInfer<Omit<Config<Store<Known<Data>>>, 'data'>> & { data?: readonly Data[] };
+
+/** A list's config, whose store gives the records their type. */
+type ListConfig<Data extends object> = NoInfer<Omit<Config<List<Data>>, 'store' | 'item' | 'items'>> & {
+  store?: Store<Data> | undefined;
+  item?: (record: Data) => ListItemConfig;
+};
+
 export function instantiate<Instance extends Configurable>(Class: new () => Instance, config: object = {}): Instance {
   if (Class !== (Configurable as unknown) && !(Class?.prototype instanceof Configurable)) {
     throw kitError('invalid-config', `create() needs a class such as Component, not ${String(Class).slice(0, 40)}.`);
@@ -51,6 +72,14 @@ export function instantiate<Instance extends Configurable>(Class: new () => Inst
  * @example
  * const email = create(TextField, { label: 'Email', required: true });
  */
+export function create<Class extends typeof Store, Data extends object>(
+  Class: Exactly<Class, typeof Store>,
+  config?: StoreConfig<Data>,
+): NoInfer<Store<Known<Data>>>;
+export function create<Class extends typeof List, Data extends object>(
+  Class: Exactly<Class, typeof List>,
+  config: ListConfig<Data>,
+): NoInfer<List<Data>>;
 export function create<Instance extends Form, Output, const Classes extends readonly unknown[] = []>(
   Class: new () => Instance,
   config: SchemaConfig<Instance, Output, Classes>,
@@ -68,9 +97,14 @@ export function create(Class: new () => Configurable, config?: object): Configur
 }
 
 /** An item config that the compiler checks, for places deeper in a tree than `create()` looks. */
+export function item<Class extends typeof List, Data extends object>(
+  Class: Exactly<Class, typeof List>,
+  config: ListConfig<Data>,
+): { module: new () => NoInfer<List<Data>> };
 export function item<Instance extends Component, const Classes extends readonly unknown[] = []>(
   Class: new () => Instance,
   config?: ConfigWithItems<Instance, Classes>,
-): { module: new () => NoInfer<Instance> } {
+): { module: new () => NoInfer<Instance> };
+export function item(Class: new () => Component, config?: object): { module: new () => Component } {
   return { ...config, module: Class };
 }

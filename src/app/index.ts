@@ -15,10 +15,14 @@ export { Tabs } from './layout/tabs.ts';
 export { Controller } from './routing/controller.ts';
 export { routerOf, type Router } from './routing/router.ts';
 export { Model, type TypedModel } from './state/model.ts';
+export { Store, type StoreChange, type StoreConfigs, type StoreEvents } from './store/store.ts';
+export { List, type ListConfigs, type ListItemConfig } from './list/list.ts';
 
 export type { LazyTexts, ViewLoader } from './component/lazy-view.ts';
 export type { RouteParams } from './routing/match-route.ts';
 export type { Binding, Bindings, DataChanges, DataPath, ModelData } from './state/types.ts';
+export type { Filter, Filters } from './store/filters.ts';
+export type { Sorter, Sorters } from './store/sorters.ts';
 export type { ErrorCode, KitError } from '../protocol/errors.ts';
 export type { Remote } from '../protocol/remote.ts';
 export type { ComponentConfigs } from './component/base-configs.ts';

@@ -11,6 +11,7 @@ type Loader = () => unknown;
 
 const builtInBehaviours: Record<string, Loader> = {
   sync: () => import('./sync/index.ts'),
+  animate: () => import('./animate/index.ts'),
   form: () => import('./form/index.ts'),
 };
 

@@ -1,0 +1,216 @@
+import { ANIMATE, type AnimateInput } from '../../protocol/animate.ts';
+import { kitError } from '../../protocol/errors.ts';
+import { describe } from '../component/calls.ts';
+import type { Component } from '../component/component.ts';
+import { Container, type ContainerConfigs } from '../component/container.ts';
+import type { Item } from '../component/items.ts';
+import { VIEW } from '../component/view.ts';
+import { declareConfigs } from '../config/assign.ts';
+import { DISCARD, START } from '../config/configurable.ts';
+import { isPlainObject } from '../config/copy-data.ts';
+import type { Settable } from '../config/types.ts';
+import type { RecordKey } from '../store/keyed-records.ts';
+import { Store } from '../store/store.ts';
+import type { Vdom } from '../vdom/types.ts';
+import { attempt } from '../window/report.ts';
+import { Departures } from './departures.ts';
+import { drawRow, type Row } from './row.ts';
+
+const DEFAULT_DURATION = 300;
+
+/** What shows one record: any item, or a bare vdom. */
+export type ListItemConfig = Item | (Vdom & { module?: undefined });
+
+// In `{ module: List }`, the compiler has no way to learn what the records are, and takes them for `object`.
+export interface ListOwnConfigs<Data extends object> {
+  store: (object extends Data ? Pick<Store<object>, 'items' | 'get' | 'key'> : Store<Data>) | undefined;
+  /** Says what shows a record. It runs again when the record is updated. */
+  item:
+    | (object extends Data
+        ? ((record: Record<string, unknown>) => ListItemConfig) | CallableFunction
+        : (record: Data) => ListItemConfig)
+    | undefined;
+  /** Whether changes are animated, and for how many milliseconds. The default duration is 300. */
+  animate: boolean | { duration?: number };
+}
+
+export interface ListConfigs<Data extends object> extends ContainerConfigs, ListOwnConfigs<Data> {}
+
+export interface List<Data extends object = object> extends ListOwnConfigs<Data> {}
+
+/**
+ * Shows the items of a store, and follows its changes.
+ *
+ * @example
+ * create(List, { store, animate: true, item: (record) => ({ module: Button, label: record.name }) });
+ */
+export class List<Data extends object = object> extends Container {
+  declare readonly $configs: ListConfigs<Data>;
+
+  #rows = new Map<unknown, Row>();
+  /** The components of the rows. Unlike `items`, it lacks those that are fading out. */
+  #order: Component[] = [];
+  /** Rises when the rows may be out of date though their records are the same objects. */
+  #edition = 0;
+  readonly #editions = new WeakMap<Row, number>();
+  readonly #departures = new Departures(this[VIEW]);
+  #unsubscribe: (() => void) | undefined;
+  /** While true, a call to draw is only noted: the configs are half set, or the list is drawing already. */
+  #isBusy = false;
+  #isDue = false;
+
+  constructor() {
+    super();
+    this.on('unmount', () => this.#departures.release());
+  }
+
+  /** The component that shows the record with this key. */
+  getItem<Found extends Component = Component>(key: RecordKey): Found | undefined {
+    return this.#rows.get(key)?.component as Found | undefined;
+  }
+
+  /** Like `settled()`, and also waits until the animation has ended and the removed items have left the DOM. */
+  async finished(): Promise<void> {
+    await this.#departures.finished();
+    await this.settled();
+  }
+
+  /** Sets several configs as one change. Each hook sees all the new values. */
+  override set(values: Settable<ListConfigs<Data>>): void;
+  override set(values: Settable<this['$configs']>): void;
+  override set(values: object): void {
+    this.#refuseItems(values);
+    this.#thenDraw(() => super.set(values));
+  }
+
+  override add(): never {
+    throw this.#notByHand();
+  }
+
+  override insert(): never {
+    throw this.#notByHand();
+  }
+
+  override destroy(): void {
+    this.#unsubscribe?.();
+    super.destroy();
+    this.#departures.release();
+    this.#rows.clear();
+    this.#order = [];
+  }
+
+  /** @internal */
+  override [START](config: Record<string, unknown>): void {
+    this.#refuseItems(config);
+    this.#thenDraw(() => {
+      super[START](config);
+      this.#isDue = true;
+    });
+  }
+
+  /** @internal */
+  override [DISCARD](): void {
+    this.#unsubscribe?.();
+    super[DISCARD]();
+  }
+
+  #refuseItems(config: { items?: unknown }): void {
+    if (config.items) throw this.#notByHand();
+  }
+
+  #notByHand(): Error {
+    return kitError('invalid-config', `The items of ${describe(this)} come from its store. Add records to that.`);
+  }
+
+  #follow(store: unknown): void {
+    if (store != null && !(store instanceof Store)) {
+      throw kitError('invalid-config', `The store of ${describe(this)} must be made with create(Store, { data }).`);
+    }
+    this.#unsubscribe?.();
+    this.#unsubscribe = this.destroyed
+      ? undefined
+      : store?.on('change', ({ cause }) => attempt(() => this.#invalidate(cause === 'data'), this));
+  }
+
+  #setAnimate(animate: unknown): void {
+    const { duration = DEFAULT_DURATION, ...rest } = isPlainObject(animate) ? animate : {};
+    const isKnown = !animate || animate === true || (isPlainObject(animate) && !Object.keys(rest).length);
+    if (!isKnown || !Number.isFinite(duration) || (duration as number) < 0) {
+      throw kitError('invalid-config', `animate of ${describe(this)} is a boolean, or { duration } in milliseconds.`);
+    }
+    if (!animate) this.#departures.release();
+    this[VIEW].setOwn(ANIMATE, animate ? (['duration', duration as number] satisfies AnimateInput) : undefined);
+  }
+
+  #invalidate(everyRow: boolean): void {
+    if (everyRow) this.#edition++;
+    this.#thenDraw(() => (this.#isDue = true));
+  }
+
+  #thenDraw(change: () => void): void {
+    if (this.#isBusy) return change();
+    const errors: unknown[] = [];
+    const guard = (step: () => void): void => {
+      try {
+        step();
+      } catch (error) {
+        errors.push(error);
+      }
+    };
+    this.#isBusy = true;
+    guard(change);
+    while (this.#isDue && !this.destroyed) {
+      this.#isDue = false;
+      guard(() => this.#draw(guard));
+    }
+    this.#isBusy = false;
+    if (errors.length) throw errors[0];
+  }
+
+  /** A record whose item is refused keeps its old row, or gets none. The others are drawn. */
+  #draw(guard: (step: () => void) => void): void {
+    const store = this.store as Store<object> | undefined;
+    const item = this.item as ((record: object) => unknown) | undefined;
+    const before = this.#rows;
+    const rows = new Map<unknown, Row>();
+    for (const record of (item && store?.items) ?? []) {
+      const key = store!.keyOf(record);
+      let row = before.get(key) ?? this.#departures.recall(key);
+      before.delete(key);
+      // The app has destroyed it, or moved it elsewhere.
+      if (row?.component.parent !== this) row = undefined;
+      if (row?.record !== record || this.#editions.get(row) !== this.#edition) {
+        guard(() => this.#editions.set((row = drawRow(record, item!(record), row)), this.#edition));
+      }
+      if (row) rows.set(key, row);
+    }
+    const order = [...rows.values()].map(({ component }) => component);
+    const isSame = order.length === this.#order.length && order.every((one, index) => one === this.#order[index]);
+    [this.#rows, this.#order] = [rows, order];
+    if (isSame) return;
+
+    const show = (components: Component[]): void => void (this.items = components);
+    if (this.animate && this.mounted && this[VIEW].host) this.#departures.animate(order, before, show);
+    else {
+      this.#departures.release();
+      show(order);
+    }
+  }
+
+  static {
+    const effects = {
+      store: (list: List, store: unknown) => list.#follow(store),
+      item(list: List, item: unknown) {
+        if (item == null || typeof item === 'function') return;
+        throw kitError('invalid-config', `item of ${describe(list)} is a function from a record to what shows it.`);
+      },
+      animate: (list: List, animate: unknown) => list.#setAnimate(animate),
+    };
+    // Drawing is no part of the effect: an item that is refused must not undo the config.
+    const redraw = (list: List): void => list.#invalidate(true);
+    declareConfigs(this, { store: undefined, item: undefined, animate: false }, (name) => ({
+      effect: effects[name as keyof typeof effects],
+      ...(name !== 'animate' && { notify: redraw }),
+    }));
+  }
+}

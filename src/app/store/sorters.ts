@@ -1,0 +1,77 @@
+import { kitError } from '../../protocol/errors.ts';
+import { suggest } from '../config/nearest-name.ts';
+import { quote, type Fields } from './keyed-records.ts';
+
+/** A property to sort by, or a comparison as `Array.prototype.sort` takes it. */
+export type Sorter<Data> =
+  { property: keyof Data & string; direction?: 'asc' | 'desc' } | ((first: Data, second: Data) => number);
+
+/** A list of sorters may have gaps, as `condition && sorter` leaves them. */
+export type Sorters<Data> = readonly (Sorter<Data> | false | '' | null | undefined)[];
+
+export interface Order {
+  read(record: Fields): unknown;
+  compare(first: unknown, second: unknown): number;
+}
+
+/** All that is missing becomes `undefined`, and a date its time. */
+function sortable(value: unknown): unknown {
+  if (value instanceof Date) value = +value;
+  return value === null || Number.isNaN(value) ? undefined : value;
+}
+
+function toOrder(sorter: unknown, collator: Intl.Collator): Order {
+  if (typeof sorter === 'function') return { read: (record) => record, compare: sorter as Order['compare'] };
+  const { property, direction = 'asc', ...rest } = sorter as Fields;
+  if (typeof property !== 'string') {
+    throw kitError('invalid-config', 'A sorter is a function, or { property, direction }.');
+  }
+  const refuse = (reason: string): Error => kitError('invalid-config', `The sorter on "${property}" has ${reason}`);
+  const [stray] = Object.keys(rest);
+  if (stray) throw refuse(`the unknown key "${stray}".${suggest(stray, ['direction'])}`);
+  if (direction !== 'asc' && direction !== 'desc')
+    throw refuse(`the direction ${quote(direction)}. Use "asc" or "desc".`);
+
+  const sign = direction === 'asc' ? 1 : -1;
+  const compareText = collator.compare;
+  return {
+    read: (record) => sortable(record[property]),
+    compare(first, second) {
+      if (first === second) return 0;
+      if (typeof first === 'number' && typeof second === 'number') return first < second ? -sign : sign;
+      if (typeof first === 'string' && typeof second === 'string') return sign * compareText(first, second);
+      if (first === undefined || second === undefined) return first === undefined ? 1 : -1;
+      // `<` between a number and a text gives no consistent order.
+      if (typeof first !== typeof second) return typeof first < typeof second ? -sign : sign;
+      return first! < second! ? -sign : first! > second! ? sign : 0;
+    },
+  };
+}
+
+export function compileSorters(sorters: unknown, collator: Intl.Collator): Order[] {
+  if (!Array.isArray(sorters)) throw kitError('invalid-config', "A store's sorters must be an array.");
+  return sorters.filter(Boolean).map((sorter) => toOrder(sorter, collator));
+}
+
+export function compareRecords(orders: readonly Order[], first: Fields, second: Fields): number {
+  for (const { read, compare } of orders) {
+    const result = compare(read(first), read(second));
+    if (result) return result;
+  }
+  return 0;
+}
+
+/** A stable sort. Each value is read once, since a look-up by a name that varies costs more than a comparison. */
+export function sortRecords(orders: readonly Order[], records: readonly Fields[]): readonly Fields[] {
+  if (!orders.length) return records;
+  const compareAt = orders
+    .map(({ read, compare }) => {
+      const values = records.map(read);
+      return (first: number, second: number) => compare(values[first], values[second]);
+    })
+    .reduceRight((next, own) => (first, second) => own(first, second) || next(first, second));
+  return records
+    .map((_, index) => index)
+    .sort(compareAt)
+    .map((index) => records[index]!);
+}
