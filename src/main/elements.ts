@@ -42,6 +42,8 @@ export function createNode(
   if (library) hold(node, facets, library);
   else apply(node, facets);
 
+  if (page.referrers.has(id)) for (const reapply of [...page.referrers.get(id)!]) reapply();
+
   if (isTop) page.building = node;
   else place(node);
 }

@@ -41,7 +41,7 @@ function applyFacet(node: PageNode, facet: string, packed: unknown): void {
   const { page, element } = node;
   try {
     if (facet === SYNC || facet[0] === MARK) return;
-    if (node.links) delete node.links[facet];
+    node.links?.[facet]?.();
     const isData = packed && typeof packed === 'object' && facet[0] !== BEHAVIOUR;
     // Without `interaction`, its load has failed, and that has been reported.
     if (isData && !interaction) return;

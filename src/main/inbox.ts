@@ -19,13 +19,14 @@ export type Job = ToPage | (() => void);
 /** Applies jobs in order: a few at once, many in slices that leave the page time to paint and to take input. */
 export function enqueue(page: Page, jobs: Job[]): void {
   const { inbox } = page;
-  if (!inbox.length) {
-    inbox.push(jobs);
-    void drain(page);
-  } else if (jobs.length <= ATOMIC && jobs.every((job) => canOvertake(page, job)) && !loadCode(page, jobs)) {
+  const isNext = !inbox.length;
+  if (jobs.length <= ATOMIC && (isNext || jobs.every((job) => canOvertake(page, job))) && !loadCode(page, jobs)) {
     for (const job of jobs) run(page, job);
     commit(page);
-  } else inbox.push(jobs);
+  } else {
+    inbox.push(jobs);
+    if (isNext) void drain(page);
+  }
 }
 
 /** Order holds for each node, so a write need not wait for work on others. */

@@ -18,8 +18,8 @@ export interface Page {
   busy: Set<PageNode>;
   /** Nodes changed since the last commit. */
   touched: Set<PageNode>;
-  /** Nodes that refer to other nodes. */
-  linking: Set<PageNode>;
+  /** For a node's number: what to set again when it is created, since other nodes refer to it. */
+  referrers: Map<number, Set<() => void>>;
   /** The top of a subtree that is still being built, and so not connected yet. */
   building?: PageNode;
   send(operation: ToApp): void;
@@ -68,7 +68,7 @@ export interface PageNode {
   /** An error message that follows the element wherever it goes. */
   note?: HTMLElement;
   listeners?: Record<string, () => void>;
-  /** For each facet that refers to other nodes, a function that sets it again if they have come or gone. */
+  /** For each facet that refers to other nodes, a function that takes it off their `referrers`. */
   links?: Record<string, () => void>;
   sync?: NodeSync;
   /** Run when the node is removed. */

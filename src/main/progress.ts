@@ -56,7 +56,6 @@ export function touch(node: PageNode, below = false): void {
 /** Ends a run of operations: connects what they built, and starts watching what they changed. */
 export function commit(page: Page): void {
   finishBuilding(page);
-  for (const node of page.linking) for (const facet in node.links) node.links[facet]!();
   if (!page.touched.size) return;
   const touched = page.touched;
   page.touched = new Set();

@@ -79,7 +79,7 @@ export function start(options: StartOptions): Host {
     loads: new Map(),
     busy: new Set(),
     touched: new Set(),
-    linking: new Set(),
+    referrers: new Map(),
     send,
     failed: [],
     inbox: [],

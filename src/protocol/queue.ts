@@ -1,5 +1,8 @@
 import { flatten, unflatten } from './wire.ts';
 
+/** Its `then` is a microtask at a fraction of the cost of `queueMicrotask`. */
+const NOW = Promise.resolve();
+
 /** One end of a link between two threads: a worker, a worker's global scope or a message port. */
 export interface Endpoint {
   postMessage(message: unknown): void;
@@ -44,7 +47,7 @@ export function openQueue<Outgoing extends unknown[], Incoming extends unknown[]
 
   return {
     send(operation) {
-      if (batch.push(operation) === 1) queueMicrotask(flush);
+      if (batch.push(operation) === 1) void NOW.then(flush);
     },
     last: () => batch[batch.length - 1],
     flush,

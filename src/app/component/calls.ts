@@ -1,5 +1,5 @@
 import { kitError, type KitError } from '../../protocol/errors.ts';
-import { READ, SETTLE } from '../../protocol/operations.ts';
+import { READ } from '../../protocol/operations.ts';
 import { nameOf } from '../config/config-table.ts';
 import { checkCall } from '../vdom/safety.ts';
 import { findPath } from '../vdom/snapshot.ts';
@@ -42,7 +42,7 @@ function send(component: Component, method: unknown, args: unknown[], flag: stri
 }
 
 function label(component: Component, method: unknown, args: unknown[]): string {
-  const member = method === READ ? `"${args[0] as string}"` : `${method === SETTLE ? 'settled' : (method as string)}()`;
+  const member = method === READ ? `"${args[0] as string}"` : `${method as string}()`;
   return `${member} of ${describe(component)}`;
 }
 

@@ -158,9 +158,8 @@ export class Component extends Configurable {
   /** Resolves when all changes so far, to the component and its items, are in the DOM and rendered. */
   async settled(): Promise<void> {
     if (!this.mounted) await Promise.resolve();
-    if (this.mounted) return void (await callElement(this, SETTLE, []).catch(ignoreIfGone));
-    // To have left the DOM is a change too, and the page has made it when it answers anything later.
-    await this[VIEW].lastConnection?.caller.call(this[VIEW].node, SETTLE).catch(ignoreIfGone);
+    // To have left the DOM is a change too, so the window that showed it last is asked.
+    await this[VIEW].lastConnection?.caller.call(this[VIEW].node, SETTLE);
   }
 
   /** Calls a method of the element. It sees every earlier write, rendered, and no later one. */
@@ -247,10 +246,4 @@ export class Component extends Configurable {
   static {
     declareConfigs(this, baseDefaults, baseOptions);
   }
-}
-
-/** A component that has left the page has nothing more to wait for. */
-function ignoreIfGone(error: unknown): void {
-  const { code } = error as { code?: string };
-  if (code !== 'not-mounted' && code !== 'destroyed') throw error;
 }

@@ -1,16 +1,15 @@
 import { findMethod } from '../../protocol/remote.ts';
 import { copyValue, DESCEND, hasMembers, type FunctionAddress } from '../../protocol/values.ts';
-import { nodeOf, type Page, type PageNode } from '../page.ts';
+import { nodeOf, type Page } from '../page.ts';
 
 const MAX_DEPTH = 100;
 
 /** Turns a value from the worker into what it stands for here. `seen` collects the nodes that it refers to. */
-export function unpack(page: Page, value: unknown, seen?: Map<number, PageNode | undefined>): unknown {
+export function unpack(page: Page, value: unknown, seen?: Set<number>): unknown {
   return copyValue(value, (member) => {
     if (member instanceof Number) {
-      const node = page.nodes.get(+member);
-      seen?.set(+member, node);
-      return node?.element ?? null;
+      seen?.add(+member);
+      return page.nodes.get(+member)?.element ?? null;
     }
     if (member instanceof String) {
       const [addon, name, ...bound] = JSON.parse(member.valueOf()) as FunctionAddress;

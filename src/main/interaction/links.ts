@@ -6,16 +6,18 @@ import { unpack } from './crossing.ts';
  * Unpacks a facet's value. It may refer to a node that is created later, or again: `reapply` then sets the facet anew.
  */
 export function unpackLinked(node: PageNode, facet: string, packed: object, reapply: () => void): unknown {
-  const { nodes, linking } = node.page;
-  const seen = new Map<number, PageNode | undefined>();
+  const { referrers } = node.page;
+  const seen = new Set<number>();
   const value = unpack(node.page, packed, seen);
   if (!seen.size) return value;
 
-  if (!linking.has(node)) onRemove(node, () => linking.delete(node));
-  linking.add(node);
-  (node.links ??= {})[facet] = () => {
-    if ([...seen].some(([id, target]) => nodes.get(id) !== target)) reapply();
+  const unlink = (): void => {
+    node.cleanups!.delete(unlink);
+    for (const id of seen) if (referrers.get(id)?.delete(reapply) && !referrers.get(id)!.size) referrers.delete(id);
   };
+  for (const id of seen) referrers.set(id, (referrers.get(id) ?? new Set<() => void>()).add(reapply));
+  (node.links ??= {})[facet] = unlink;
+  onRemove(node, unlink);
   if (!wantsText(node, facet)) return value;
   return [value].flat().map(idOf).join(' ') || null;
 }
@@ -28,5 +30,9 @@ function wantsText({ element, tag }: PageNode, facet: string): boolean {
   return tag.includes('-') ? typeof element[facet as never] === 'string' : !/Elements?$/.test(facet);
 }
 
-const idOf = (value: unknown): unknown =>
-  value instanceof Element ? (value.id ||= `we-${nodeOf(value)!.id}-${Math.random().toString(36).slice(2)}`) : value;
+function idOf(value: unknown): unknown {
+  if (!(value instanceof Element)) return value;
+  const { id, initial } = nodeOf(value)!;
+  // An element that is waiting for its library has not been given its id yet.
+  return (value.id ||= (initial?.[`${ATTRIBUTE}id`] as string) ?? `we-${id}-${Math.random().toString(36).slice(2)}`);
+}
