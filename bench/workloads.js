@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { fingerprint, makeRecords, plainQuery } from './browser/records.js';
 import { newLabel, Rows } from './runner/rows.js';
 
 const ROUND_MS = 100;
@@ -120,6 +121,23 @@ const scale = (count) => ({
   },
 });
 
+/** Each round asks for other records, so that no earlier result can serve. */
+const query = (by, count = 100_000) => ({
+  action: 'query',
+  roles: ['kit', 'floor'],
+  async setUp(tab) {
+    await tab.prepare('loadRecords', count);
+    return { records: makeRecords(count), turn: 0 };
+  },
+  async round(tab, state) {
+    const rules = [by, 18 + (state.turn % 3), state.turn++ % 10];
+    const { elapsed } = await tab.measure('query', [rules]);
+    const { results } = await tab.measure('fingerprint', [[]]);
+    if (results[0] !== fingerprint(plainQuery(state.records, ...rules))) throw new Error('The records are wrong.');
+    return { done: elapsed };
+  },
+});
+
 const fields = { ...paint('createFields', 'mwc-textfield', 1000), roles: ['kit', 'floor'] };
 const long = { warmUps: 2, rounds: 7 };
 const veryLong = { warmUps: 0, rounds: 3 };
@@ -167,6 +185,8 @@ export const workloads = [
   { id: 'clear', name: 'Clear 1,000', isCharted: true, ...clear },
   { id: 'swap', name: 'Swap 2 of 1,000', ...reorder('swap', 20, swap) },
   { id: 'reverse', name: 'Reverse 1,000', ...reorder('reverse', 1, reverse) },
+  { id: 'store-text', name: 'Filter and sort 100,000 by text', ...query('name'), ...long },
+  { id: 'store-number', name: 'Filter and sort 100,000 by number', ...query('age') },
   { id: 'scale-10k', name: '10,000 components', ...scale(10_000), ...veryLong },
   { id: 'scale-100k', name: '100,000 components', ...scale(100_000), ...veryLong },
   { id: 'fields', name: '1,000 text fields, library loaded', ...fields, warmUps: 1, rounds: 3 },

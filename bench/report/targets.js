@@ -27,6 +27,7 @@ const targets = [
   [level('calls-in-turn'), within('calls-in-turn', 1.2)],
   [faster('clear', 1.5), within('clear', 1.5)],
   ['swap', 'reverse'].map(fewestMoves),
+  [within('store-text', 2), within('store-number', 2)],
   ['doneEach', 'workerBytes', 'pageBytes'].map(linear),
   ['fields', 'fields-first'].flatMap(sliced),
 ].flat();

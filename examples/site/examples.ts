@@ -10,6 +10,9 @@ export interface Example {
 export const examples: readonly Example[] = [
   { folder: 'sign-up', title: 'Sign-up form', icon: 'how_to_reg' },
   { folder: 'checkout', title: 'Checkout', icon: 'shopping_cart' },
+  { folder: 'directory', title: 'Directory', icon: 'groups' },
+  { folder: 'tabs', title: 'Tabs', icon: 'tab' },
+  { folder: 'micro-frontends', title: 'Micro-frontends', icon: 'dashboard' },
   { folder: 'four-libraries', title: 'Four libraries', icon: 'widgets' },
   { folder: 'button', title: 'Button', icon: 'smart_button' },
   { folder: 'text-field', title: 'Text field', icon: 'text_fields' },

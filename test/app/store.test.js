@@ -30,7 +30,9 @@ describe('a store', () => {
     ['since', '>', new Date(1), [1, 3]],
   ]) {
     it(`filters by ${property} ${operator ?? 'with no operator'} ${JSON.stringify(value)}`, () => {
-      expect(ids(create(Store, { data, filters: [false, { property, operator, value }] }).items)).to.eql(expected);
+      expect(ids(create(Store, { data, locale: 'en', filters: [false, { property, operator, value }] }).items)).to.eql(
+        expected,
+      );
     });
   }
 
@@ -77,7 +79,7 @@ describe('a store', () => {
         seen.push(ids(this.items));
       }
     }
-    const store = create(ByName);
+    const store = create(ByName, { locale: 'en' });
     store.set({ filters: [{ property: 'id', value: 1 }] });
     expect([seen, store.get('ada').id]).to.eql([[[2, 1], [1]], 2]);
   });
@@ -127,7 +129,9 @@ describe('a store', () => {
           for (const record of records) if (model.has(record.id)) store.update(record.id, record);
         }
         for (const record of records) model[removes ? 'delete' : 'set'](record.id, record);
-        const expected = [...model.values()].filter(({ rank }) => rank > 0).sort((a, b) => sorts && b.rank - a.rank);
+        const expected = [...model.values()]
+          .filter(({ rank }) => rank > 0)
+          .sort((a, b) => (sorts ? b.rank - a.rank : 0));
         expect([store.items, store.data]).to.eql([expected, [...model.values()]]);
       }
     });

@@ -1,4 +1,5 @@
 import { expose } from '../../browser/expose.js';
+import { fingerprint, makeRecords, plainQuery } from '../../browser/records.js';
 
 let answer;
 onmessage = ({ data }) => answer(data);
@@ -12,4 +13,11 @@ const ask =
     });
 
 const names = ['create', 'createFields', 'update', 'updateOne', 'checkAll', 'checkOne', 'clear', 'swap', 'reverse'];
-expose(Object.fromEntries(names.map((name) => [name, ask(name)])));
+let records;
+let found;
+expose({
+  ...Object.fromEntries(names.map((name) => [name, ask(name)])),
+  loadRecords: (count) => void (records = makeRecords(count)),
+  query: (...rules) => (found = plainQuery(records, ...rules)).length,
+  fingerprint: () => fingerprint(found),
+});

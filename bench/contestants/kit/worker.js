@@ -1,6 +1,7 @@
-import { app, Container, create, wrap } from 'worker-elements';
+import { app, Container, create, Store, wrap } from 'worker-elements';
 import { TextField } from 'worker-elements/wrappers/mwc';
 import { expose } from '../../browser/expose.js';
+import { fingerprint, makeRecords } from '../../browser/records.js';
 
 class Row extends wrap({ tag: 'bench-row', configs: { label: '', value: '' } }) {
   checkValidity() {
@@ -10,6 +11,7 @@ class Row extends wrap({ tag: 'bench-row', configs: { label: '', value: '' } }) 
 
 const list = create(Container);
 let rows = [];
+let store;
 
 function add(module, labels, values) {
   rows = list.add(labels.map((label, index) => ({ module, label, value: values[index] })));
@@ -43,6 +45,20 @@ const actions = {
     list.items = rows.reverse();
     return list.settled();
   },
+  loadRecords(count) {
+    store = create(Store, { data: makeRecords(count), locale: 'en' });
+  },
+  query(by, minAge, notTeam) {
+    store.set({
+      filters: [
+        { property: 'age', operator: '>=', value: minAge },
+        { property: 'team', operator: '!==', value: notTeam },
+      ],
+      sorters: [{ property: by }, { property: by === 'name' ? 'age' : 'team', direction: 'desc' }],
+    });
+    return store.items.length;
+  },
+  fingerprint: () => fingerprint(store.items),
 };
 
 list.on('mount', () => expose(actions));

@@ -12,11 +12,13 @@ export type Sorters<Data> = readonly (Sorter<Data> | false | '' | null | undefin
 export interface Order {
   read(record: Fields): unknown;
   compare(first: unknown, second: unknown): number;
+  /** For a property: 1 if it ascends, else -1. */
+  sign?: number;
 }
 
-/** All that is missing becomes `undefined`, and a date its time. */
+/** All that is missing becomes `undefined`, and a date or a boolean its number. */
 function sortable(value: unknown): unknown {
-  if (value instanceof Date) value = +value;
+  if (typeof value === 'boolean' || value instanceof Date) value = +value;
   return value === null || Number.isNaN(value) ? undefined : value;
 }
 
@@ -35,6 +37,7 @@ function toOrder(sorter: unknown, collator: Intl.Collator): Order {
   const sign = direction === 'asc' ? 1 : -1;
   const compareText = collator.compare;
   return {
+    sign,
     read: (record) => sortable(record[property]),
     compare(first, second) {
       if (first === second) return 0;
@@ -61,15 +64,26 @@ export function compareRecords(orders: readonly Order[], first: Fields, second: 
   return 0;
 }
 
-/** A stable sort. Each value is read once, since a look-up by a name that varies costs more than a comparison. */
+type CompareAt = (first: number, second: number) => number;
+
+/** Compares records by their indexes. Each value is read once: a look-up by name costs more than a comparison. */
+function column({ read, compare, sign }: Order, records: readonly Fields[], next: CompareAt | undefined): CompareAt {
+  const values = records.map(read);
+  if (!sign || !values.every((value) => typeof value === 'number')) {
+    return (first, second) => compare(values[first], values[second]) || (next ? next(first, second) : 0);
+  }
+  const numbers = new Float64Array(values);
+  return (first, second) => {
+    const one = numbers[first]!;
+    const other = numbers[second]!;
+    return one < other ? -sign : one > other ? sign : next ? next(first, second) : 0;
+  };
+}
+
+/** A stable sort, which leaves the given array alone. */
 export function sortRecords(orders: readonly Order[], records: readonly Fields[]): readonly Fields[] {
-  if (!orders.length) return records;
-  const compareAt = orders
-    .map(({ read, compare }) => {
-      const values = records.map(read);
-      return (first: number, second: number) => compare(values[first], values[second]);
-    })
-    .reduceRight((next, own) => (first, second) => own(first, second) || next(first, second));
+  const compareAt = orders.reduceRight<CompareAt | undefined>((next, order) => column(order, records, next), undefined);
+  if (!compareAt) return records;
   return records
     .map((_, index) => index)
     .sort(compareAt)
