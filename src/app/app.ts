@@ -8,7 +8,7 @@ import { VIEW } from './component/view.ts';
 import { Configurable } from './config/configurable.ts';
 import type { AppWindow } from './window/app-window.ts';
 import { Connection } from './window/connection.ts';
-import { acceptPages } from './window/greetings.ts';
+import { acceptPages, isSharedWorker } from './window/greetings.ts';
 import { attempt, reportUncaught } from './window/report.ts';
 
 export interface AppOptions {
@@ -26,6 +26,8 @@ export class App extends Configurable {
 
   /** The open windows, oldest first. */
   windows: readonly AppWindow[] = [];
+  /** Whether this is a shared worker, which other windows can reach. */
+  readonly isShared: boolean = isSharedWorker;
 }
 
 let hasStarted = false;

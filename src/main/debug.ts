@@ -53,6 +53,8 @@ function describe(operation: Operation): string {
       return operation[1] ? `failed to start: ${operation[1].message}` : 'ready';
     case codes.EMPTY:
       return `empty #${operation[1]}`;
+    case codes.LOCKED:
+      return 'holds its lock';
     case codes.JOIN:
       return 'together with';
     case codes.PING:

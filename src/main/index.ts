@@ -1,4 +1,5 @@
 export { start, type Host, type StartOptions } from './start.ts';
+export { sharedOrDedicated } from './shared-or-dedicated.ts';
 export { defineAddon, type Addon, type AddonFunction } from './addon.ts';
 export type { FieldProblem } from '../protocol/form.ts';
 export type { ErrorCode, KitError } from '../protocol/errors.ts';

@@ -22,7 +22,7 @@ export interface Page {
   referrers: Map<number, Set<() => void>>;
   /** The top of a subtree that is still being built, and so not connected yet. */
   building?: PageNode;
-  send(operation: ToApp): void;
+  send(operation: ToApp, transfer?: Transferable[]): void;
   /** Batches that have not been applied to their end, the current one first. */
   inbox: Job[][];
   /** What nodes have to do, now that their library has come. */

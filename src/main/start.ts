@@ -66,9 +66,9 @@ export function start(options: StartOptions): Host {
     },
     signal,
   );
-  const send = (operation: ToApp): void => {
+  const send: Page['send'] = (operation, transfer) => {
     if (logger) log('page → worker', [operation]);
-    queue.send(operation);
+    queue.send(operation, transfer);
   };
 
   const page: Page = {
@@ -134,6 +134,13 @@ export function start(options: StartOptions): Host {
   endpoint.addEventListener('message', onGreeting, { signal });
   worker.addEventListener('error', onWorkerError, { signal });
   greet();
+  if (endpoint !== worker)
+    ready
+      .then(() => import('./presence.ts'))
+      .then(
+        (module) => module.default(page),
+        () => {},
+      );
 
   return { ready, stop };
 }

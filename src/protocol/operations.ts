@@ -22,6 +22,8 @@ export const JOIN = 13;
 /** The page asks, and the worker says it back when it has caught up. */
 export const PING = 14;
 export const EMPTY = 15;
+/** The page holds a Web Lock of this name for as long as it lives. */
+export const LOCKED = 16;
 
 /** Methods that every node answers, beside its element's own. No element has a member that is named like this. */
 export const READ = '?read';
@@ -63,4 +65,5 @@ export type Edit = [
   byUser: boolean,
 ];
 
-export type ToApp = Reply | Event | Edit | [code: typeof CLOSE] | [code: typeof PING];
+export type ToApp =
+  Reply | Event | Edit | [code: typeof CLOSE] | [code: typeof LOCKED, name: string] | [code: typeof PING];

@@ -5,13 +5,15 @@ const NOW = Promise.resolve();
 
 /** One end of a link between two threads: a worker, a worker's global scope or a message port. */
 export interface Endpoint {
+  postMessage(message: unknown, transfer: Transferable[]): void;
   postMessage(message: unknown): void;
   addEventListener(type: 'message', listener: (event: MessageEvent) => void, options?: AddEventListenerOptions): void;
   start?(): void;
 }
 
 export interface Queue<Outgoing> {
-  send(operation: Outgoing): void;
+  /** What is listed in `transfer` changes owner, and is not copied. */
+  send(operation: Outgoing, transfer?: Transferable[]): void;
   /** The newest operation, while it has not left. It may still be added to. */
   last(): Outgoing | undefined;
   /** Sends what is waiting now, without waiting for the microtask. */
@@ -29,11 +31,12 @@ export function openQueue<Outgoing extends unknown[], Incoming extends unknown[]
   signal: AbortSignal,
 ): Queue<Outgoing> {
   let batch: Outgoing[] = [];
+  const transfers: Transferable[] = [];
 
   function flush(): void {
     const operations = batch;
     batch = [];
-    if (operations.length && !signal.aborted) endpoint.postMessage([id, flatten(operations)]);
+    if (operations.length && !signal.aborted) endpoint.postMessage([id, flatten(operations)], transfers.splice(0));
   }
 
   endpoint.addEventListener(
@@ -46,7 +49,8 @@ export function openQueue<Outgoing extends unknown[], Incoming extends unknown[]
   endpoint.start?.();
 
   return {
-    send(operation) {
+    send(operation, transfer) {
+      if (transfer) transfers.push(...transfer);
       if (batch.push(operation) === 1) void NOW.then(flush);
     },
     last: () => batch[batch.length - 1],

@@ -27,6 +27,7 @@ function send(component: Component, method: unknown, args: unknown[], flag: stri
   const target = flag === undefined ? snapshot : findPath(snapshot!, ({ source }) => source?.flag === flag)?.[0];
   if (!target) throw kitError('not-mounted', `${describe(component)} has no node with the flag "${flag}".`);
   if (typeof method === 'string') checkCall(target.tag, method, args);
+  if (method === 'setCustomValidity' && flag === undefined) component[VIEW].customValidity = String(args[0]);
   const packed = args.length ? (pack(args, `An argument of ${label(component, method, args)}`) as unknown[]) : args;
 
   return connection.caller.call(target.node, method, packed).then(

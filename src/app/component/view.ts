@@ -55,6 +55,8 @@ export class View {
   /** Its element sits in the window's root, and not in its parent's. */
   declare isFloating?: boolean;
   declare layout?: Layout;
+  /** The one state that is set by a method and not a property. A new element is given it again. */
+  declare customValidity?: string;
   /** How bindings hear that the component is complete, and that it has another parent or window. */
   declare onCreated?: () => void;
   declare onMove?: () => void;
@@ -239,7 +241,13 @@ export class View {
     for (const css of stylesOf(component)) connection.adopt(css);
     build(this.snapshot!, parent, before, connection.send, this.own);
     for (const item of this.items) item.#show(connection, this.host, 0);
+    this.restoreValidity(connection, this.node);
     fireSoon(component, 'mount');
+  }
+
+  restoreValidity({ caller }: Connection, node: number): void {
+    // It fails only if the element has gone again, or never came.
+    if (this.customValidity) caller.call(node, 'setCustomValidity', [this.customValidity]).catch(() => {});
   }
 
   /** Takes the view out of the DOM. */

@@ -21,6 +21,7 @@ export async function callStandIn(window: Connection, field: View | Snapshot, in
     window.send([CREATE, node, Object.fromEntries(kept), tag, parent, 0]);
     for (const child of children) if (!child.absent) copy(child, node);
     for (const item of view?.items ?? []) if (!item.vdom.removeDom) copy(item, node);
+    view?.restoreValidity(window, node);
     return node;
   }
 

@@ -1,6 +1,6 @@
 import { kitError, packError } from '../../protocol/errors.ts';
 import type { Facets } from '../../protocol/facets.ts';
-import { ADOPT, CLOSE, CREATE, EDIT, EVENT, JOIN, PING, REPORT, WRITE } from '../../protocol/operations.ts';
+import { ADOPT, CLOSE, CREATE, EDIT, EVENT, JOIN, LOCKED, PING, REPORT, WRITE } from '../../protocol/operations.ts';
 import type { ToApp, ToPage } from '../../protocol/operations.ts';
 import { openQueue, type Endpoint, type Queue } from '../../protocol/queue.ts';
 import { createCaller, remoteProxy, type Caller } from '../../protocol/remote.ts';
@@ -9,6 +9,8 @@ import { pack, unpack } from '../component/crossing.ts';
 import { receiveEvent } from '../component/dom-events.ts';
 import { receiveEdit } from '../component/echo.ts';
 import type { AppWindow } from './app-window.ts';
+import { isSharedWorker } from './greetings.ts';
+import { startHeartbeat } from './heartbeat.ts';
 import { errorSinks, report } from './report.ts';
 
 /** The connections that are open, by their windows. */
@@ -39,6 +41,7 @@ export class Connection {
   readonly #closing = new AbortController();
   /** The `set()` that the last operation was part of. */
   #lastSet = 0;
+  readonly #stopHeartbeat: (() => void) | undefined;
   readonly #adopted = new Set<string>();
 
   constructor(endpoint: Endpoint, id: string, url: string) {
@@ -61,6 +64,8 @@ export class Connection {
           unpack(await this.caller.call(name, method, pack(args, `An argument of ${name}.${method}()`) as unknown[])),
         ),
     };
+    // A dedicated worker ends with its page.
+    this.#stopHeartbeat = isSharedWorker ? startHeartbeat(this) : undefined;
     connections.set(this.window, this);
     errorSinks.set(this.window, (error) => this.send([REPORT, packError(error)]));
   }
@@ -90,10 +95,17 @@ export class Connection {
   }
 
   close(): void {
+    this.#stopHeartbeat?.();
     this.window.closed = true;
     connections.delete(this.window);
     errorSinks.delete(this.window);
     this.#closing.abort(kitError('window-closed', 'The window has been closed.'));
+  }
+
+  /** The lock is granted when the page has gone, whether or not it could say goodbye. */
+  #awaitLock(name: string): void {
+    this.#stopHeartbeat?.();
+    void navigator.locks.request(name, () => this.close());
   }
 
   #receive(batch: ToApp[]): void {
@@ -102,6 +114,7 @@ export class Connection {
         if (operation[0] === EVENT) receiveEvent(this, operation);
         else if (operation[0] === EDIT) receiveEdit(this, operation);
         else if (operation[0] === CLOSE) this.close();
+        else if (operation[0] === LOCKED) this.#awaitLock(operation[1]);
         else if (operation[0] === PING) this.send(operation);
         else this.caller.receive(operation);
       } catch (error) {

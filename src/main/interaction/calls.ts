@@ -15,7 +15,8 @@ const LAYOUT = /^(scroll|offset|client|get(Bounding)?ClientRect)/;
 
 export function receiveCall(page: Page, { 1: id, 2: target, 3: method, 4: args = [] }: Call): void {
   answer(
-    page.send,
+    // An addon can hand the worker a direct channel to another thread.
+    (reply) => page.send(reply, reply[2] instanceof MessagePort ? [reply[2]] : undefined),
     id,
     () => {
       if (typeof target === 'string') {
@@ -26,7 +27,7 @@ export function receiveCall(page: Page, { 1: id, 2: target, 3: method, 4: args =
       if (!node) throw notMounted();
       return callNode(node, method, args);
     },
-    (result) => pack(page, result),
+    (result) => (result instanceof MessagePort ? result : pack(page, result)),
   );
 }
 
