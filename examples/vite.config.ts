@@ -12,6 +12,9 @@ const pages = readdirSync(root, { recursive: true, encoding: 'utf8' })
 // With the `development` condition, Lit would print notices about itself and about mwc to the console.
 const conditions = defaultClientConditions.filter((condition) => condition !== 'development|production');
 
+// Stands in for installing the packages of the micro-frontends example.
+const alias = { '@example': path.join(root, 'micro-frontends/packages') };
+
 export default defineConfig({
   root,
   // The built site works from any folder of any server.
@@ -19,7 +22,7 @@ export default defineConfig({
   appType: 'mpa',
   // Inside the checkout, the package's own name leads to its TypeScript source. An app that installs it leaves this out.
   // `dedupe` makes it do so from test/libraries too, which is a package of its own.
-  resolve: { conditions: ['worker-elements-source', ...conditions], dedupe: ['worker-elements'] },
+  resolve: { conditions: ['worker-elements-source', ...conditions], dedupe: ['worker-elements'], alias },
   worker: { format: 'es' },
   // Vite's scan does not follow `new Worker()`. A package that it meets only later costs failed requests and a reload.
   optimizeDeps: { entries: ['**/*.ts', '!vite.config.ts', '!dist/**'] },

@@ -22,7 +22,7 @@ function watchConsole(page) {
 
 /**
  * Opens an example for the test `t`, and gives Puppeteer's page. The test fails if the console shows an error or a
- * warning by its end. `server` takes the place of the dev server.
+ * warning by its end. `server` takes the place of the dev server, and `hash` makes a deep link.
  *
  * @example
  * it('counts clicks', async (t) => {
@@ -30,7 +30,7 @@ function watchConsole(page) {
  *   await byRole(page, 'button', 'Add to cart').click();
  * });
  */
-export async function openExample(t, folder, { server } = {}) {
+export async function openExample(t, folder, { server, hash = '' } = {}) {
   browser ??= launchChromium();
   const [chromium, { url }] = await Promise.all([browser, server ?? (devServer ??= serveExamples())]);
   const page = await chromium.newPage();
@@ -41,7 +41,7 @@ export async function openExample(t, folder, { server } = {}) {
   });
 
   await page.setViewport({ width: 1200, height: 800 });
-  await page.goto(new URL(folder ? `${folder}/` : '', url).href);
+  await page.goto(new URL(folder ? `${folder}/` : '', url).href + hash);
   await page.waitForSelector('#app[aria-busy=false]').catch((cause) => {
     throw new Error(`'${folder}' never showed.\n${problems.join('\n')}`, { cause });
   });
