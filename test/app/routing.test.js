@@ -43,7 +43,8 @@ describe('routes', () => {
 
   it('open a deep link with its parameters, and load nothing else', async () => {
     const app = await launchAt('#/users/Zo%C3%AB?tab=posts');
-    expect([app.find('[role=tabpanel]').textContent, await app.log()]).to.eql(['user Zoë posts', []]);
+    const panels = app.findAll('[role=tabpanel]').map(({ textContent }) => textContent);
+    expect([panels, await app.log()]).to.eql([['user Zoë posts'], []]);
   });
 
   it('follow tabs, links, the app, and back and forward', async () => {

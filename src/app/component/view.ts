@@ -125,7 +125,7 @@ export class View {
     } else {
       if (host !== this.host) for (const item of this.items) item.hide();
       const withOwn = (root: Snapshot): Snapshot => ({ ...root, facets: { ...root.facets, ...this.own } });
-      const operations = diff(withOwn(before), withOwn(after), [this.host, this.firstShown(0)]);
+      const operations = (connection.diff ?? diff)(withOwn(before), withOwn(after), [this.host, this.firstShown(0)]);
       for (const operation of operations) connection.send(operation);
       if (host !== this.host) for (const item of this.items) item.#show(connection, this.host, 0);
       runWaiting();
@@ -232,6 +232,8 @@ export class View {
     if (!this.isWanted || (!parent && this.parent)) return;
     if (this.isFloating) parent = before = ROOT;
     if (this.layout) holdingBack(() => this.layout!.beforeShow(connection));
+    // A layout that has redrawn itself for the address has shown itself on the way.
+    if (this.connection) return;
     if (this.isExposed) {
       attempt(() => this.#takeSnapshot(), connection);
       tellAncestors(component, 'items');

@@ -6,7 +6,7 @@ export const RESERVED_NAMES: readonly string[] = /* @__PURE__ */ (
   'id parent window vdom cls style attrs hidden slot reference mounted destroyed listeners domListeners module ntype ' +
   'set unset on onDom fire update changeVdomRootKey findVdom mount unmount destroy settled call callOn read readOn ' +
   'items add insert remove removeAll getReference ' +
-  'layout flex tab keepAlive floating lazy routeParams model getModel bind controller ' +
+  'layout flex tab keepAlive floating model getModel bind controller ' +
   'validator validatorDelay errorMessages fieldError dirty touched valid validating ' +
   'focus blur getBoundingClientRect scrollIntoView scrollTo scrollBy'
 ).split(' ');
