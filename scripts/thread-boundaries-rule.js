@@ -5,6 +5,7 @@ const sides = {
   protocol: ['src/protocol/'],
   main: ['src/main/', 'addons/'],
   app: ['src/app/', 'wrappers/'],
+  service: ['src/service/'],
 };
 
 function sideOfFile(file) {

@@ -10,6 +10,7 @@ export type ErrorCode =
   | 'unsafe'
   | 'limit'
   | 'window-closed'
+  | 'service-stopped'
   | 'version-mismatch';
 
 /** An error raised by the kit itself. Test its `code`: a class would not survive the trip between threads. */

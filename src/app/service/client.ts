@@ -1,0 +1,90 @@
+import { kitError } from '../../protocol/errors.ts';
+import { remoteProxy, type Remote } from '../../protocol/remote.ts';
+import { APP_METHODS, KIT_METHODS } from '../../protocol/service.ts';
+import type { KitMethods, PreloadResult, RemoveResult } from '../../protocol/service.ts';
+import type { AppWindow } from '../window/app-window.ts';
+import { attempt } from '../window/report.ts';
+import { ServiceLink } from './link.ts';
+
+export interface PreloadOptions {
+  /** Called as each URL is finished, well or badly. */
+  onProgress?(progress: { done: number; total: number; result: PreloadResult }): void;
+  /** How many milliseconds each download may take. The default is a minute. */
+  timeout?: number;
+}
+
+/** The app worker's side of the service worker. Relative URLs start from the page's address. */
+export interface ServiceClient<Methods> {
+  /** Stores files for later, and gives a result for each, in order. Rejects only if there is no service worker to ask. */
+  preloadAssets(urls: readonly (string | URL)[], options?: PreloadOptions): Promise<PreloadResult[]>;
+  removeAssets(urls: readonly (string | URL)[]): Promise<RemoveResult[]>;
+  /** The URLs that lazy modules need, their element libraries included. Name them by their path from Vite's root. */
+  assetsOf(...modules: string[]): Promise<string[]>;
+  /** The methods given to `serve()`. */
+  readonly remote: Remote<Methods>;
+}
+
+/** Leaves the browser some connections for what the user is waiting for. */
+const PARALLEL_DOWNLOADS = 4;
+
+const links = new WeakMap<AppWindow, ServiceLink>();
+
+/**
+ * The service worker that a window's page has registered.
+ *
+ * @example
+ * const service = serviceWorkerOf(window);
+ * await service.preloadAssets(await service.assetsOf('src/checkout.ts'));
+ */
+export function serviceWorkerOf<Methods = unknown>(window: AppWindow): ServiceClient<Methods> {
+  const link = links.get(window) ?? new ServiceLink(window);
+  links.set(window, link);
+  const kit = remoteProxy<KitMethods>((method, args) => link.callRepeatable(KIT_METHODS, method, args));
+
+  return {
+    async preloadAssets(urls, { onProgress, timeout = 60_000 } = {}) {
+      const addresses = resolveAll(urls, window, 'preloadAssets');
+      if (!Number.isSafeInteger(timeout) || timeout <= 0) {
+        throw kitError('invalid-config', `The timeout of preloadAssets() is a number of milliseconds, not ${timeout}.`);
+      }
+      const waiting = addresses.entries();
+      const results: PreloadResult[] = [];
+      let done = 0;
+      async function download(): Promise<void> {
+        for (const [index, url] of waiting) {
+          const result = (results[index] = await kit.preload(url, timeout));
+          const progress = { done: ++done, total: addresses.length, result };
+          attempt(() => onProgress?.(progress), { window });
+        }
+      }
+      await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, download));
+      return results;
+    },
+    removeAssets: async (urls) => kit.remove(resolveAll(urls, window, 'removeAssets')),
+    assetsOf: (...modules) => kit.assetsOf(modules.map(String)),
+    remote: remoteProxy(async (method, args) => link.callOnce(APP_METHODS, method, copyArguments(args, method))),
+  };
+}
+
+function resolveAll(urls: readonly (string | URL)[], window: AppWindow, method: string): string[] {
+  if (!Array.isArray(urls)) throw kitError('invalid-config', `${method}() takes a list of URLs.`);
+  if (!window.url) throw kitError('not-mounted', `Add the component to a window before calling ${method}().`);
+  return urls.map((url: unknown) => {
+    if ((typeof url === 'string' || url instanceof URL) && URL.canParse(url, window.url)) {
+      return new URL(url, window.url).href;
+    }
+    throw kitError('invalid-config', `${method}() was given "${String(url)}", which is not a URL.`);
+  });
+}
+
+function copyArguments(args: unknown[], method: string): unknown[] {
+  try {
+    return structuredClone(args);
+  } catch (error) {
+    throw kitError(
+      'not-cloneable',
+      `An argument of ${method}() cannot reach the service worker. Send plain data.`,
+      error,
+    );
+  }
+}

@@ -1,0 +1,2 @@
+export { serve, type ServeOptions } from './serve.ts';
+export type { Build } from '../protocol/service.ts';

@@ -1,0 +1,44 @@
+import { kitError, packError } from '../protocol/errors.ts';
+import { SERVICE, type Build } from '../protocol/service.ts';
+import { Assets } from './assets.ts';
+import { acceptApps } from './channel.ts';
+import { routeRequests } from './routes.ts';
+
+declare const self: ServiceWorkerGlobalScope & { workerElementsBuild?: Build };
+
+export interface ServeOptions<Methods extends object> {
+  /** The Vite plugin supplies this. With none, as under a dev server, every request goes to the network. */
+  build?: Build;
+  /** The app's own methods. The browser stops an idle service worker, so they keep no state in variables. */
+  remote?: Methods;
+}
+
+/**
+ * Makes this script the app's service worker. Call it once, before any `await`.
+ *
+ * @example
+ * serve<ShopService>({ remote: { usage: async () => (await navigator.storage.estimate()).usage ?? 0 } });
+ */
+export function serve<Methods extends object>(options: ServeOptions<Methods> = {}): void {
+  const { build = self.workerElementsBuild, remote } = options;
+  if (build && !(build.version && Array.isArray(build.shell))) {
+    throw kitError('invalid-config', 'The build given to serve() needs a "version" and a "shell", a list of paths.');
+  }
+  const assets = new Assets(build ?? { version: 'none', shell: [] });
+
+  // There is no skipWaiting(): a page keeps the deployment that it started with, for as long as it is open.
+  self.addEventListener('install', (event) => event.waitUntil(assets.storeShell().catch(explainFailure)));
+  self.addEventListener('activate', (event) =>
+    event.waitUntil(Promise.all([assets.dropOtherVersions(), self.clients.claim()])),
+  );
+  acceptApps(assets, remote);
+  if (build) routeRequests(assets);
+}
+
+/** The browser tells a page that an installation failed, but not why. */
+async function explainFailure(error: unknown): Promise<never> {
+  for (const page of await self.clients.matchAll({ includeUncontrolled: true })) {
+    page.postMessage({ [SERVICE]: packError(error) });
+  }
+  throw error;
+}
