@@ -25,8 +25,8 @@ export default {
   // Generous, because they only bound a failure: a busy machine must not cause one.
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 300_000,
-  testFramework: { config: { timeout: 15_000 } },
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 60_000 } },
 
   // The server rewrites bare imports, since an import map would not reach into workers.
   nodeResolve: {

@@ -1,19 +1,23 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { root } from './root.js';
 
 /** Runs web-test-runner and returns its counts. */
-export function runBrowserTests() {
+export async function runBrowserTests() {
   const folder = mkdtempSync(path.join(tmpdir(), 'worker-elements-counts-'));
   const file = path.join(folder, 'counts.json');
 
-  const { status } = spawnSync(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], {
+  const runner = spawn(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], {
     cwd: root,
-    stdio: 'inherit',
+    stdio: ['ignore', 'pipe', 'inherit'],
     env: { ...process.env, TEST_COUNTS_FILE: file },
   });
+  // Through a pipe, it prints plain lines and leaves the other suites' output alone.
+  runner.stdout.pipe(process.stdout);
+  const [status] = await once(runner, 'close');
   const counts = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : { passed: 0, failed: 0, skipped: 0 };
   rmSync(folder, { recursive: true });
 

@@ -24,10 +24,16 @@ installMissing();
 if (names.some((name) => name !== 'package')) await wrapLibraries();
 
 const total = { passed: 0, failed: 0, skipped: 0 };
-for (const name of names) {
-  const counts = await suites[name]();
-  for (const outcome in total) total[outcome] += counts[outcome];
+async function runInTurn(lane) {
+  for (const name of lane) {
+    const counts = await suites[name]();
+    for (const outcome in total) total[outcome] += counts[outcome];
+  }
 }
+// Neither lane keeps two cores busy by itself.
+await Promise.all(
+  [names.filter((name) => name === 'browser'), names.filter((name) => name !== 'browser')].map(runInTurn),
+);
 
 console.log(`${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`);
 process.exitCode = total.failed === 0 && total.passed > 0 ? 0 : 1;

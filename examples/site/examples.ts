@@ -13,6 +13,8 @@ export const examples: readonly Example[] = [
   { folder: 'directory', title: 'Directory', icon: 'groups' },
   { folder: 'tabs', title: 'Tabs', icon: 'tab' },
   { folder: 'micro-frontends', title: 'Micro-frontends', icon: 'dashboard' },
+  { folder: 'windows', title: 'Two windows', icon: 'open_in_new' },
+  { folder: 'offline', title: 'Offline shop', icon: 'cloud_off' },
   { folder: 'four-libraries', title: 'Four libraries', icon: 'widgets' },
   { folder: 'button', title: 'Button', icon: 'smart_button' },
   { folder: 'text-field', title: 'Text field', icon: 'text_fields' },

@@ -2,7 +2,7 @@ import { kitError } from '../protocol/errors.ts';
 import { BEHAVIOUR } from '../protocol/facets.ts';
 import { importDefault } from '../protocol/import-default.ts';
 import { ADOPT, CALL, CREATE, EMPTY, MOVE, SETTLE, WRITE } from '../protocol/operations.ts';
-import type { Addon, Behaviour } from './addon.ts';
+import type { Behaviour } from './addon.ts';
 import type { Job } from './inbox.ts';
 import type Interaction from './interaction/index.ts';
 import { kindOf, type Page } from './page.ts';
@@ -71,23 +71,12 @@ export function loadTag(page: Page, tag: string): Promise<unknown> | undefined {
   return (
     addon &&
     once(page, `<${tag}> of the addon "${addon.name}"`, async () => {
-      await setUp(kindOf(page, tag).library!);
+      const library = kindOf(page, tag).library!;
+      await once(page, `the addon "${library.name}"`, async () => library.setup?.());
       await importDefault(addon.elements![tag]!);
       if (!customElements.get(tag)) throw new Error('Its module does not define the tag.');
     })
   );
-}
-
-const setups = new WeakMap<Addon, unknown>();
-
-async function setUp(library: Addon): Promise<void> {
-  try {
-    if (!setups.has(library)) setups.set(library, library.setup?.());
-    await setups.get(library);
-  } catch (error) {
-    setups.delete(library);
-    throw error;
-  }
 }
 
 /** Shares one load among all who wait for it, and reports its failure once. */

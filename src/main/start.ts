@@ -152,7 +152,7 @@ function register(page: Page, addon: Addon): void {
     const owner = page.owners.get(tag) ?? addon;
     page.owners.set(tag, owner);
     if (owner !== addon) {
-      page.report(kitError('load-failed', `The addons "${owner.name}" and "${addon.name}" both claim <${tag}>.`));
+      page.report(kitError('load-failed', `"${owner.name}" and "${addon.name}" both load <${tag}>.`));
     }
   }
 }

@@ -14,6 +14,8 @@ after(() => Promise.all([browser, devServer].map(async (started) => (await start
 function watchConsole(page) {
   const problems = [];
   page.on('console', (message) => {
+    // The dev server's own socket, when a test goes to another page.
+    if (/^WebSocket .* Back-Forward Cache/.test(message.text())) return;
     if (['error', 'warn'].includes(message.type())) problems.push(`${message.text()} ${message.location().url ?? ''}`);
   });
   page.on('pageerror', (error) => problems.push(String(error)));

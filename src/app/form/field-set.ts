@@ -7,6 +7,19 @@ import { Control } from './control.ts';
 import { Field, type FieldHost } from './field.ts';
 import { closeGaps, parseName } from './paths.ts';
 
+/** A field that leaves its form, perhaps for another window, keeps its error until it is edited or another form has it. */
+function leave(control: Control, field: Field): void {
+  const { component, isWrapper, release } = control;
+  if (!isWrapper || component.destroyed || fieldStates.get(component) !== field) return release();
+  const stop = component.on('change', () => {
+    stop();
+    if (fieldStates.get(component) !== field) return;
+    fieldStates.delete(component);
+    control.show('');
+    release();
+  });
+}
+
 /** The fields that are below a form now, in the order of the page. */
 export class FieldSet {
   all: Field[] = [];
@@ -64,11 +77,7 @@ export class FieldSet {
     for (const [control, field] of previous) {
       if (this.#fields.has(control)) continue;
       this.#controls.delete(control.node);
-      control.release();
-      // It may have gone to another form, which then has the say.
-      if (fieldStates.get(control.component) !== field) continue;
-      fieldStates.delete(control.component);
-      control.show('');
+      leave(control, field);
     }
     return changed;
   }

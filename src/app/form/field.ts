@@ -177,7 +177,15 @@ export class Field implements FieldState {
   adopt(controls: Control[]): boolean {
     const isSame = controls.length === this.controls.length && controls.every((one, at) => one === this.controls[at]);
     this.controls = controls;
-    for (const { isWrapper, component } of controls) if (isWrapper) fieldStates.set(component, this);
+    for (const { isWrapper, component } of controls) {
+      const earlier = isWrapper && fieldStates.get(component);
+      if (earlier instanceof Field && earlier.#host !== this.#host) {
+        const { touched, isTelling, ownError, appError, reads } = earlier;
+        Object.assign(this, { touched, isTelling, ownError, appError, reads });
+        earlier.controls.find((control) => control.component === component)?.release();
+      }
+      if (isWrapper) fieldStates.set(component, this);
+    }
     return !isSame;
   }
 

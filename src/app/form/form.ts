@@ -187,8 +187,10 @@ export class Form extends Container {
   /** @internal */
   override [START]({ values, ...config }: Record<string, unknown>): void {
     super[START](config);
+    // Fields that come from another form keep their state, unless this one gives them values.
     if (values) this.values = values as FormValues;
-    this.#makePristine();
+    if (values) this.#makePristine();
+    else this.#model.publish();
   }
 
   /** @internal */
