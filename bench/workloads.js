@@ -138,6 +138,24 @@ const query = (by, count = 100_000) => ({
   },
 });
 
+/** One component holds all the rows, so that each change is found by a diff. */
+const redraw = (count, change) => ({
+  action: 'redraw',
+  roles: ['kit', 'variant'],
+  async setUp(tab) {
+    const rows = new Rows(count);
+    await tab.prepare('redraw', rows.labels, rows.values);
+    return { rows, turn: 0 };
+  },
+  async round(tab, state) {
+    const { rows } = state;
+    change(rows, state.turn++);
+    const { elapsed, busy } = await tab.measure('redraw', [[rows.labels, rows.values]], 'runBusy');
+    await rows.check(tab);
+    return { done: elapsed, worker: busy };
+  },
+});
+
 const fields = { ...paint('createFields', 'mwc-textfield', 1000), roles: ['kit', 'floor'] };
 const long = { warmUps: 2, rounds: 7 };
 const veryLong = { warmUps: 0, rounds: 3 };
@@ -185,6 +203,9 @@ export const workloads = [
   { id: 'clear', name: 'Clear 1,000', isCharted: true, ...clear },
   { id: 'swap', name: 'Swap 2 of 1,000', ...reorder('swap', 20, swap) },
   { id: 'reverse', name: 'Reverse 1,000', ...reorder('reverse', 1, reverse) },
+  { id: 'vdom-diff', name: 'Diff 1,000, 1 changed', ...redraw(1000, relabelOne) },
+  { id: 'vdom-diff-all', name: 'Diff 1,000, all changed', ...redraw(1000, relabelAll) },
+  { id: 'vdom-diff-10k', name: 'Diff 10,000, 1 changed', ...redraw(10_000, relabelOne) },
   { id: 'store-text', name: 'Filter and sort 100,000 by text', ...query('name'), ...long },
   { id: 'store-number', name: 'Filter and sort 100,000 by number', ...query('age') },
   { id: 'scale-10k', name: '10,000 components', ...scale(10_000), ...veryLong },

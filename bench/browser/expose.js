@@ -4,6 +4,7 @@
  *
  * create(labels, values), createFields(labels, values), update(labels), updateOne(index, label), clear(),
  * swap(first, second) and reverse() change the rows. checkAll() and checkOne(index) give checkValidity()'s answers.
+ * redraw(labels, values) builds one component's vdom anew, keyed by value, and has it diffed.
  * loadRecords(count), query(by, minAge, notTeam) and fingerprint() work on records, in the worker alone.
  */
 export function expose(actions) {

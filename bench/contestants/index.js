@@ -6,6 +6,12 @@
  */
 export const contestants = [
   { id: 'kit', name: 'worker-elements', role: 'kit' },
+  {
+    id: 'kit-vdom',
+    name: 'With a vdom worker',
+    role: 'variant',
+    entries: ['page.js', 'worker.js', 'vdom.js'],
+  },
   { id: 'floor', name: 'Floor', role: 'floor' },
   { id: 'remote-dom', name: 'remote-dom', role: 'peer' },
   {

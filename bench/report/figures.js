@@ -2,6 +2,7 @@
 export const metricNames = {
   done: 'until done, ms',
   main: 'main thread, ms',
+  worker: 'app worker blocked, ms',
   painted: 'until painted, ms',
   freeze: 'longest freeze, ms',
   moves: 'DOM moves',

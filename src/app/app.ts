@@ -6,6 +6,7 @@ import type { Component } from './component/component.ts';
 import { itemTypes, toComponent, type Item } from './component/items.ts';
 import { VIEW } from './component/view.ts';
 import { Configurable } from './config/configurable.ts';
+import type { VdomWorker } from './threads/vdom-worker.ts';
 import type { AppWindow } from './window/app-window.ts';
 import { Connection } from './window/connection.ts';
 import { acceptPages, isSharedWorker } from './window/greetings.ts';
@@ -18,6 +19,8 @@ export interface AppOptions {
   types?: Record<string, new () => Component>;
   /** Serves the page at the other end of this port, and not the pages that started the worker. */
   port?: MessagePort;
+  /** Runs the diff in a worker of its own. It takes what `vdomWorker()` gives. */
+  vdom?: VdomWorker;
 }
 
 /** The running application. */
@@ -59,6 +62,7 @@ export function app(options: AppOptions): App {
 async function show(running: App, connection: Connection, options: AppOptions): Promise<void> {
   const { window } = connection;
   try {
+    options.vdom?.vdomWorker(connection as never);
     const item = options.mainView(window);
     const view = toComponent(isThenable(item) ? await item : item);
     if (window.closed) return view.destroy();

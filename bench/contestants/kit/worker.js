@@ -2,6 +2,7 @@ import { app, Container, create, Store, wrap } from 'worker-elements';
 import { TextField } from 'worker-elements/wrappers/mwc';
 import { expose } from '../../browser/expose.js';
 import { fingerprint, makeRecords } from '../../browser/records.js';
+import { redrawIn } from './redraw.js';
 
 class Row extends wrap({ tag: 'bench-row', configs: { label: '', value: '' } }) {
   checkValidity() {
@@ -19,6 +20,7 @@ function add(module, labels, values) {
 }
 
 const actions = {
+  redraw: redrawIn(list),
   create: (labels, values) => add(Row, labels, values),
   createFields: (labels, values) => add(TextField, labels, values),
   update(labels) {

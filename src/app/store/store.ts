@@ -5,6 +5,7 @@ import { Configurable, START } from '../config/configurable.ts';
 import type { Listener, OpenListener, Settable } from '../config/types.ts';
 import { compileFilters, type Filters } from './filters.ts';
 import { KeyedRecords, quote, type Fields, type RecordKey } from './keyed-records.ts';
+import { Loads, type LoadOutcome } from './loads.ts';
 import { collatorFor, Query } from './query.ts';
 import { compileSorters, type Sorters } from './sorters.ts';
 
@@ -33,6 +34,10 @@ export interface StoreChange<Data> {
 
 export interface StoreEvents<Data> {
   change: StoreChange<Data>;
+  /** `loading` has changed. */
+  loading: { loading: boolean };
+  /** A load has failed, and the records are as they were. */
+  error: { error: Error };
   destroy: object;
 }
 
@@ -65,10 +70,45 @@ export class Store<Data extends object = Record<string, unknown>> extends Config
   #isSetting = false;
   #isStarted = false;
   readonly #events: StoreChange<Data>[] = [];
+  #loads: Loads | undefined;
 
   /** The records that pass the filters, in the sorters' order. Each change gives a new array. */
   get items(): readonly Data[] {
     return this.#currentView().items as readonly Data[];
+  }
+
+  /** Whether a `load()` is under way. */
+  get loading(): boolean {
+    return !!this.#loads?.isRunning;
+  }
+
+  /**
+   * Replaces the records with those that `source` gives. A newer load, or assigning `data`, cancels this one. The
+   * promise never rejects: a failure leaves the records alone and fires `error`.
+   *
+   * @example
+   * await store.load((signal) => backend.withSignal(signal).people('Ada'));
+   */
+  load(
+    source: (signal: AbortSignal) => readonly Data[] | PromiseLike<readonly Data[]>,
+    options?: { signal?: AbortSignal },
+  ): Promise<LoadOutcome> {
+    if (this.destroyed) throw kitError('destroyed', `This ${nameOf(this.constructor)} has been destroyed.`);
+    if (typeof source !== 'function') {
+      throw kitError('invalid-config', `load() takes a function that gives the records, not ${quote(source)}.`);
+    }
+    this.#loads ??= new Loads(this, (records) => (this.data = records as Data[]));
+    return this.#loads.run(source, options?.signal);
+  }
+
+  /** Cancels the load that is under way, if there is one. */
+  cancelLoad(): void {
+    this.#loads?.cancel();
+  }
+
+  override destroy(): void {
+    super.destroy();
+    this.cancelLoad();
   }
 
   /** Finds a record, whether or not it passes the filters. */
@@ -180,6 +220,7 @@ export class Store<Data extends object = Record<string, unknown>> extends Config
     this.#asOneChange(() => {
       [this.#records, this.#view] = [records, undefined];
       this.#causes.add(CAUSES[name]);
+      if (name === 'data') this.cancelLoad();
     });
   }
 

@@ -8,6 +8,7 @@ import type { Component } from '../component/component.ts';
 import { pack, unpack } from '../component/crossing.ts';
 import { receiveEvent } from '../component/dom-events.ts';
 import { receiveEdit } from '../component/echo.ts';
+import type { diff } from '../vdom/diff.ts';
 import type { AppWindow } from './app-window.ts';
 import { isSharedWorker } from './greetings.ts';
 import { startHeartbeat } from './heartbeat.ts';
@@ -17,7 +18,8 @@ import { errorSinks, report } from './report.ts';
 export const connections = new Map<AppWindow, Connection>();
 
 let sets = 0;
-let currentSet = 0;
+/** The `set()` that is running, or 0. */
+export let currentSet = 0;
 
 /** Makes the changes that a function causes reach the DOM together, even in a batch that is applied in slices. */
 export function atomically(change: () => void): void {
@@ -37,7 +39,9 @@ export class Connection {
   readonly roots = new Set<Component>();
   readonly send: (operation: ToPage) => void;
   readonly caller: Caller;
-  readonly #queue: Queue<ToPage>;
+  /** A stage may put its own queue in front of the page's, and its own diff in place of the view's. */
+  queue: Queue<ToPage>;
+  declare diff?: (...input: Parameters<typeof diff>) => ToPage[];
   readonly #closing = new AbortController();
   /** The `set()` that the last operation was part of. */
   #lastSet = 0;
@@ -46,12 +50,12 @@ export class Connection {
 
   constructor(endpoint: Endpoint, id: string, url: string) {
     const { signal } = this.#closing;
-    this.#queue = openQueue<ToPage, ToApp>(endpoint, id, (batch) => this.#receive(batch), signal);
+    this.queue = openQueue<ToPage, ToApp>(endpoint, id, (batch) => this.#receive(batch), signal);
     this.send = (operation) => {
       // New nodes may still appear in slices, however many a `set()` brings.
-      if (currentSet && this.#lastSet === currentSet && operation[0] !== CREATE) this.#queue.send([JOIN]);
+      if (currentSet && this.#lastSet === currentSet && operation[0] !== CREATE) this.queue.send([JOIN]);
       this.#lastSet = currentSet;
-      this.#queue.send(operation);
+      this.queue.send(operation);
     };
     this.caller = createCaller(this.send, signal);
     this.window = {
@@ -77,7 +81,7 @@ export class Connection {
 
   /** Writes that follow each other to one node travel as one, which the page then applies in a safe order. */
   write(node: number, facet: string, value: unknown): void {
-    const last = this.#queue.last();
+    const last = this.queue.last();
     if (last?.[0] === WRITE && last[1] === node) {
       last[2][facet] = value;
       this.#lastSet = currentSet;

@@ -1,0 +1,143 @@
+import { expect } from 'chai';
+import { portTo } from 'worker-elements/main';
+import { launch } from '../harness/launch.js';
+
+const SCRIPT = '/test/fixtures/data-worker.js';
+const addons = [{ name: 'threads', remote: { data: (script) => portTo(new Worker(script, { type: 'module' })) } }];
+
+async function launchData(starter, script = SCRIPT, options) {
+  const app = await launch({ addons });
+  await app.run(
+    (scope, starter, script, options) => {
+      const start = () =>
+        starter === 'page' ? scope.view.window.addon('threads').data(script) : new Worker(script, { type: 'module' });
+      scope.data = scope.dataWorker(start, options);
+    },
+    starter,
+    script,
+    options,
+  );
+  return app;
+}
+
+for (const starter of ['app', 'page']) {
+  describe(`a data worker that the ${starter} starts`, () => {
+    it('answers, transfers buffers both ways, and fails only the call that is at fault', async () => {
+      const app = await launchData(starter);
+      const seen = await app.run(async ({ data, transfer, failure }) => {
+        const { remote } = data;
+        const lengths = [];
+        let bytes = new Uint8Array(8_000_000);
+        // Once before the worker is up, and once after.
+        for (let round = 0; round < 2; round++) {
+          const reply = remote.increment(transfer(bytes, [bytes.buffer]));
+          lengths.push(bytes.length);
+          ({ bytes } = await reply);
+          lengths.push(bytes.length, await remote.keptLength());
+        }
+        const faults = [() => remote.echo(() => {}), remote.giveFunction, remote.absent].map(failure);
+        const echo = await remote.echo(new Set([1]));
+        const codes = (await Promise.all(faults)).map(({ code }) => code);
+        data.destroy();
+        return { lengths, first: bytes[0], echo, codes, after: (await failure(remote.seen)).code };
+      });
+      expect(seen).to.eql({
+        lengths: [0, 8e6, 0, 0, 8e6, 0],
+        first: 2,
+        echo: new Set([1]),
+        codes: ['not-cloneable', 'not-cloneable', 'no-such-method'],
+        after: 'destroyed',
+      });
+    });
+
+    it('rejects open calls when it ends, and starts again for the next', async () => {
+      const app = await launchData(starter);
+      const seen = await app.run(async ({ data, failure }) => {
+        const ended = await Promise.all([data.remote.hang, data.remote.end].map(failure));
+        return [...ended.map(({ code }) => code), await data.remote.seen().finally(data.destroy)];
+      });
+      expect(seen).to.eql(['destroyed', 'destroyed', { started: 0, aborted: 0 }]);
+    });
+
+    const blob = (source) => URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+    for (const [fault, script, message, options] of [
+      ['is missing', '/test/fixtures/absent.js', /did not start/],
+      ['throws', blob('throw new Error("No luck")'), /No luck/],
+      ['exposes nothing', blob(''), /within 50 ms/, { timeout: 50 }],
+    ]) {
+      it(`rejects calls if its script ${fault}`, async () => {
+        const app = await launchData(starter, script, options);
+        const error = await app.run(({ data, failure }) => failure(data.remote.seen));
+        expect(error.code).to.equal('load-failed');
+        expect(error.message).to.match(message);
+      });
+    }
+  });
+}
+
+describe('store.load()', () => {
+  it('loads through a data worker, and keeps its records when that fails', async () => {
+    const app = await launchData('app');
+    const log = await app.run(async ({ data, create, Store, log }) => {
+      const store = create(Store);
+      store.on('error', ({ error }) => log.push(`${error.name} ${error.status ?? error.code}`));
+      const json = (text) => URL.createObjectURL(new Blob([text]));
+      const gone = json('[]');
+      URL.revokeObjectURL(gone);
+      const urls = [json('[{"id":1}]'), '/absent.json', json('<p>'), gone, json('null'), json('[{"id":2},{"id":2}]')];
+      for (const url of urls) {
+        log.push(
+          `${await store.load((signal) => data.withSignal(signal).get(url))} ${store.items.map(({ id }) => id)}`,
+        );
+      }
+      data.destroy();
+      return log;
+    });
+    const errors = [
+      'HttpError 404',
+      'MalformedReplyError 200',
+      'NetworkError 0',
+      'Error invalid-config',
+      'Error invalid-config',
+    ];
+    expect(log).to.eql(['loaded 1', ...errors.flatMap((error) => [error, 'failed 1'])]);
+  });
+
+  it('is cancelled in each of five ways, and the data worker is told', async () => {
+    const app = await launchData('app');
+    const seen = await app.run(async ({ data, create, Store }) => {
+      const outcomes = [];
+      for (const cancel of [
+        (store) => store.cancelLoad(),
+        (store) => store.load(() => []),
+        (store) => (store.data = []),
+        (store) => store.destroy(),
+        (_, outer) => outer.abort(),
+      ]) {
+        const [store, outer] = [create(Store), new AbortController()];
+        const load = store.load((signal) => data.withSignal(signal).hang(), outer);
+        await cancel(store, outer);
+        outcomes.push(`${await load} ${store.loading}`);
+      }
+      return [outcomes, await data.remote.seen().finally(data.destroy)];
+    });
+    expect(seen).to.eql([Array(5).fill('cancelled false'), { started: 5, aborted: 5 }]);
+  });
+
+  it('ignores an older reply, and reports an error that nothing listens for', async () => {
+    const app = await launch();
+    const seen = await app.run(async ({ create, Store, log }) => {
+      const store = create(Store, { listeners: { loading: ({ loading }) => log.push(loading) } });
+      let reply;
+      const slow = new Promise((resolve) => (reply = resolve));
+      const older = store.load(() => slow);
+      await store.load(async () => [{ id: 'new' }]);
+      reply([{ id: 'old' }]);
+      await Promise.all([slow, older]);
+      await store.load(() => Promise.reject(new Error('Unheard')));
+      return [store.items, log];
+    });
+    expect(seen).to.eql([[{ id: 'new' }], [true, false, true, false]]);
+    expect((await app.nextError()).message).to.equal('Unheard');
+  });
+});

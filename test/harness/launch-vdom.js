@@ -1,0 +1,37 @@
+import { start } from 'worker-elements/main';
+import { launch, until } from './launch.js';
+
+const hosts = [];
+afterEach(() => hosts.splice(0).forEach((host) => host.stop()));
+
+/**
+ * Like `launch`, for an app with a vdom worker, which is `scope.vdom.worker`. `scope.vdom.replies` counts what that has
+ * sent. With the usual script, it waits until diffs do go there.
+ */
+export async function launchWithVdomWorker({ script, ...options } = {}) {
+  const app = await launch();
+  app.host.stop();
+  await app.run(async (scope, script) => {
+    const { portTo } = await scope.load('/src/protocol/link.ts');
+    const vdom = (scope.vdom = { replies: 0 });
+    async function startVdom() {
+      const port = await portTo((vdom.worker = new Worker(script, { type: 'module' })));
+      port.addEventListener('message', () => vdom.replies++);
+      return port;
+    }
+    const mainView = () => (scope.view = scope.create(scope.Container));
+    addEventListener('message', function onPort({ ports: [port] }) {
+      if (!port) return;
+      removeEventListener('message', onPort);
+      scope.app({ port, mainView, vdom: scope.vdomWorker(startVdom) });
+    });
+  }, script ?? '/test/fixtures/vdom-worker.js');
+
+  const { port1, port2 } = new MessageChannel();
+  app.worker.postMessage({}, [port2]);
+  app.host = start({ worker: port1, root: app.root, onError: (error) => app.errors.push(error), ...options });
+  hosts.push(app.host);
+  await app.host.ready;
+  if (!script) await until(() => app.act(({ view, vdom }) => (view.update(), vdom.replies > 1)));
+  return app;
+}
