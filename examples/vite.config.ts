@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defaultClientConditions, defineConfig } from 'vite';
+import { buildServiceWorker } from '../src/vite/index.ts';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
@@ -23,6 +24,7 @@ export default defineConfig({
   // Inside the checkout, the package's own name leads to its TypeScript source. An app that installs it leaves this out.
   // `dedupe` makes it do so from test/libraries too, which is a package of its own.
   resolve: { conditions: ['worker-elements-source', ...conditions], dedupe: ['worker-elements'], alias },
+  plugins: [buildServiceWorker({ entry: 'offline/service.ts', pages: ['offline/index.html'] })],
   worker: { format: 'es' },
   // Vite's scan does not follow `new Worker()`. A package that it meets only later costs failed requests and a reload.
   optimizeDeps: { entries: ['**/*.ts', '!vite.config.ts', '!dist/**'] },

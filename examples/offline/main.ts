@@ -1,0 +1,12 @@
+import { start } from 'worker-elements/main';
+import { mwc } from 'worker-elements/addons/mwc';
+import { serviceWorker } from 'worker-elements/addons/service-worker';
+
+const root = document.querySelector('#app')!;
+const host = start({
+  worker: new Worker(new URL('./app.ts', import.meta.url), { type: 'module' }),
+  root,
+  addons: [mwc, serviceWorker('../service-worker.js')],
+});
+await host.ready;
+root.ariaBusy = 'false';

@@ -1,0 +1,21 @@
+import type { Vdom } from 'worker-elements';
+
+export const products = [
+  {
+    id: 'headphones',
+    name: 'Drift headphones',
+    price: 189,
+    about: 'Closed back, with 40 hours of play on one charge.',
+  },
+  { id: 'speaker', name: 'Harbour speaker', price: 129, about: 'Fills a room, and does not mind the rain.' },
+  { id: 'radio', name: 'Morning radio', price: 89, about: 'Digital and FM, in a case of oiled walnut.' },
+];
+
+export type Product = (typeof products)[number];
+
+export const picture = ({ id }: Product): Vdom => ({
+  cls: `picture ${id}`,
+  cn: [{ tag: 'span', cls: 'material-icons', attrs: { 'aria-hidden': 'true' }, text: id }],
+});
+
+export const backLink: Vdom = { tag: 'a', href: '#products', text: '← All products' };

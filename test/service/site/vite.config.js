@@ -1,0 +1,3 @@
+import { buildServiceWorker } from '../../../src/vite/index.ts';
+
+export default { worker: { format: 'es' }, plugins: [buildServiceWorker({ entry: 'service.js' })] };

@@ -1,0 +1,2 @@
+import './bundler-globals.js';
+import './site/service.js';
