@@ -7,7 +7,7 @@ import type { ComponentConfigs } from './base-configs.ts';
 import { describe } from './calls.ts';
 import { Component } from './component.ts';
 import { toComponents, type CheckedItems, type Item, type ItemConfig, type Items, type PlainItem } from './items.ts';
-import type { LazyItem } from './items.ts';
+import type { ComponentClass, LazyItem } from './items.ts';
 import type { ViewLoader } from './lazy-view.ts';
 import { runWaiting, holdingBack, tellAncestors } from './tree-changes.ts';
 import { VIEW, type View } from './view.ts';
@@ -25,6 +25,9 @@ export interface RemoveOptions {
 /** An item that is given to `add()` or `insert()` on its own. */
 export type SingleItem<Instance extends Component> =
   Instance | (new () => Instance) | ({ module: new () => Instance } & NoInfer<Config<Instance>>);
+
+/** The same for a class with a type parameter, such as `List`, whose instance the compiler cannot infer. */
+export type GenericItem<Class extends ComponentClass> = { module: Class } & NoInfer<Config<InstanceType<Class>>>;
 
 /** An item whose type says no more than `Item`. A literal does not pass as one, so its mistakes are still found. */
 export type Unchecked<Given> = Given & (ItemConfig extends Given ? unknown : never);
@@ -48,6 +51,7 @@ export class Container extends Component {
   /** Appends one item or several. One that has another parent moves here, also from another window. */
   add<Instance extends Component>(item: SingleItem<Instance>): Instance;
   add<const Classes extends readonly unknown[]>(items: CheckedItems<Classes>): Component[];
+  add<Class extends ComponentClass>(item: GenericItem<Class>): InstanceType<Class>;
   add<Loader extends ViewLoader>(item: { module: Loader } & NoInfer<LazyItem<Loader>>): Component;
   add(item: PlainItem): Component;
   add<Given extends Item>(item: Unchecked<Given>): Component;
@@ -58,6 +62,7 @@ export class Container extends Component {
   /** Like `add()`, so that the first item ends up at `index`. */
   insert<Instance extends Component>(index: number, item: SingleItem<Instance>): Instance;
   insert<const Classes extends readonly unknown[]>(index: number, items: CheckedItems<Classes>): Component[];
+  insert<Class extends ComponentClass>(index: number, item: GenericItem<Class>): InstanceType<Class>;
   insert<Loader extends ViewLoader>(index: number, item: { module: Loader } & NoInfer<LazyItem<Loader>>): Component;
   insert(index: number, item: PlainItem): Component;
   insert<Given extends Item>(index: number, item: Unchecked<Given>): Component;

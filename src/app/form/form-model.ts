@@ -8,7 +8,7 @@ import type { ErrorMessages, FormValues } from '../wrap/field.ts';
 import { FieldSet } from './field-set.ts';
 import type { Field, FieldHost, Urgency } from './field.ts';
 import type { Form } from './form.ts';
-import { writePath } from './paths.ts';
+import { readPath, writePath } from './paths.ts';
 import { Run } from './run.ts';
 import { stepsOf } from './standard-schema.ts';
 
@@ -72,6 +72,23 @@ export class FormModel implements FieldHost {
     const values: FormValues = {};
     for (const field of this.fields.all) if (field.enabled.length) writePath(values, field.path, field.value);
     return values;
+  }
+
+  /** Sets the fields that `values` names, nested or by their whole name. */
+  setValues(values: FormValues | undefined): void {
+    for (const field of this.fields.all) {
+      const value = [field.path, [field.name]].map((path) => readPath(values, path)).find((one) => one !== undefined);
+      if (!field.name || value === undefined) continue;
+      field.value = value;
+      // A wrapper tells of the change itself.
+      const { node, isWrapper } = field.controls[0]!;
+      if (!isWrapper) this.edited({ node, oldValue: undefined, by: 'app' });
+    }
+  }
+
+  /** The elements are there now, and can be asked. */
+  mounted(): void {
+    for (const field of this.fields.all) if (!field.reads) this.#request(field, 'constraints');
   }
 
   messages(): ErrorMessages | undefined {

@@ -2,7 +2,7 @@ import { kitError } from '../../protocol/errors.ts';
 import { FORM, RESET_EVENT, SUBMIT_EVENT, type FormInput } from '../../protocol/form.ts';
 import { describe } from '../component/calls.ts';
 import type { Component } from '../component/component.ts';
-import { Container, type ContainerConfigs } from '../component/container.ts';
+import { Container } from '../component/container.ts';
 import type { DomEvent } from '../component/dom-events.ts';
 import { whileHandling } from '../component/echo.ts';
 import { ON_TREE_CHANGE, type TreeChange, type ValueChange } from '../component/tree-changes.ts';
@@ -12,50 +12,11 @@ import { EMIT, START } from '../config/configurable.ts';
 import { copyData } from '../config/copy-data.ts';
 import type { Listener, OpenListener, Sender, Settable } from '../config/types.ts';
 import { findPath } from '../vdom/snapshot.ts';
-import type { ErrorMessages, FormValues } from '../wrap/field.ts';
+import type { FormValues } from '../wrap/field.ts';
 import { appendTo } from './field-value.ts';
 import type { Field } from './field.ts';
 import { FormModel } from './form-model.ts';
-import { readPath } from './paths.ts';
-import type { StandardSchema } from './standard-schema.ts';
-
-export interface FormOwnConfigs {
-  /** The values of the enabled fields. Assigning sets those that are named, and leaves the others. */
-  values: FormValues;
-  /** Checks the values as a whole. The `submit` event gets what it makes of them. */
-  schema: StandardSchema | undefined;
-  /** When a field starts to show its error. From then on, the error follows each edit. */
-  showErrors: 'submit' | 'blur' | 'input';
-  errorMessages: ErrorMessages | undefined;
-  /** Has the last word on every message, wherever it comes from. */
-  translate: ((message: string, name: string) => string) | undefined;
-}
-
-export interface FormConfigs extends ContainerConfigs, FormOwnConfigs {}
-
-export interface ValidationResult {
-  valid: boolean;
-  /** A message for each invalid field, by name. One about the form as a whole has the name `''`. */
-  errors: Record<string, string>;
-}
-
-export interface FormState extends ValidationResult {
-  dirty: boolean;
-  touched: boolean;
-  validating: boolean;
-  submitting: boolean;
-}
-
-export interface FormEvents<Output = FormValues> {
-  /** The values are valid. The form is `submitting` until the listeners' promises have settled. */
-  submit: { values: Output; submitter: Component | undefined };
-  invalid: { errors: Record<string, string> };
-  reset: object;
-  stateChange: FormState;
-  mount: object;
-  unmount: object;
-  destroy: object;
-}
+import type { FormConfigs, FormEvents, FormOwnConfigs, ValidationResult } from './types.ts';
 
 export interface Form extends FormOwnConfigs {
   set(values: Settable<FormConfigs>): void;
@@ -87,7 +48,7 @@ export class Form extends Container {
     this.onDom<Component | null>(SUBMIT_EVENT, ({ detail }) => this.submit(detail ?? undefined) as never);
     this.onDom(RESET_EVENT, () => this.reset());
     this.onDom('focusout', (event) => this.#left(event));
-    this.on('mount', () => this.#fields.forEach((field) => field.reads ?? this.#model.recheck(field, 'constraints')));
+    this.on('mount', () => this.#model.mounted());
   }
 
   get #fields(): Field[] {
@@ -270,16 +231,7 @@ export class Form extends Container {
     }));
     declareConfigs(this, { values: undefined }, () => ({
       read: (form: Form) => form.#model.freshValues(),
-      effect(form: Form, values: FormValues | undefined) {
-        for (const field of form.#fields) {
-          const value = field.name ? (readPath(values, field.path) ?? readPath(values, [field.name])) : undefined;
-          const isNull = readPath(values, field.path) === null;
-          if (value === undefined && !isNull) continue;
-          field.value = value ?? null;
-          if (!field.controls[0]!.isWrapper)
-            form.#model.edited({ node: field.controls[0]!.node, oldValue: undefined, by: 'app' });
-        }
-      },
+      effect: (form: Form, values: FormValues | undefined) => form.#model.setValues(values),
     }));
   }
 }

@@ -1,0 +1,42 @@
+import type { Component } from '../component/component.ts';
+import type { ContainerConfigs } from '../component/container.ts';
+import type { ErrorMessages, FormValues } from '../wrap/field.ts';
+import type { StandardSchema } from './standard-schema.ts';
+
+export interface FormOwnConfigs {
+  /** The values of the enabled fields. Assigning sets those that are named, and leaves the others. */
+  values: FormValues;
+  /** Checks the values as a whole. The `submit` event gets what it makes of them. */
+  schema: StandardSchema | undefined;
+  /** When a field starts to show its error. From then on, the error follows each edit. */
+  showErrors: 'submit' | 'blur' | 'input';
+  errorMessages: ErrorMessages | undefined;
+  /** Has the last word on every message, wherever it comes from. */
+  translate: ((message: string, name: string) => string) | undefined;
+}
+
+export interface FormConfigs extends ContainerConfigs, FormOwnConfigs {}
+
+export interface ValidationResult {
+  valid: boolean;
+  /** A message for each invalid field, by name. One about the form as a whole has the name `''`. */
+  errors: Record<string, string>;
+}
+
+export interface FormState extends ValidationResult {
+  dirty: boolean;
+  touched: boolean;
+  validating: boolean;
+  submitting: boolean;
+}
+
+export interface FormEvents<Output = FormValues> {
+  /** The values are valid. The form is `submitting` until the listeners' promises have settled. */
+  submit: { values: Output; submitter: Component | undefined };
+  invalid: { errors: Record<string, string> };
+  reset: object;
+  stateChange: FormState;
+  mount: object;
+  unmount: object;
+  destroy: object;
+}
