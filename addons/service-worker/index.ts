@@ -35,8 +35,10 @@ async function activate(url: string | URL, options?: RegistrationOptions): Promi
 
   let reason: Error | undefined;
   const done = new AbortController();
-  const hear = ({ data }: MessageEvent<Record<string, ErrorData> | null>): void => {
-    if (data?.[SERVICE]) reason = unpackError(data[SERVICE]);
+  const hear = ({ data, ports }: MessageEvent<Record<string, ErrorData> | null>): void => {
+    if (!data?.[SERVICE]) return;
+    reason = unpackError(data[SERVICE]);
+    ports[0]?.postMessage(null);
   };
   container.addEventListener('message', hear, done);
   container.startMessages();

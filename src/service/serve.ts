@@ -6,6 +6,8 @@ import { routeRequests } from './routes.ts';
 
 declare const self: ServiceWorkerGlobalScope & { workerElementsBuild?: Build };
 
+const RECEIPT_TIMEOUT_MS = 3000;
+
 export interface ServeOptions<Methods extends object> {
   /** The Vite plugin supplies this. With none, as under a dev server, every request goes to the network. */
   build?: Build;
@@ -37,8 +39,14 @@ export function serve<Methods extends object>(options: ServeOptions<Methods> = {
 
 /** The browser tells a page that an installation failed, but not why. */
 async function explainFailure(error: unknown): Promise<never> {
-  for (const page of await self.clients.matchAll({ includeUncontrolled: true })) {
-    page.postMessage({ [SERVICE]: packError(error) });
-  }
+  const tell = (page: Client): Promise<unknown> =>
+    new Promise((resolve) => {
+      // Without a receipt, news of the failure could overtake its reason. A page that is not waiting sends none.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = resolve;
+      setTimeout(resolve, RECEIPT_TIMEOUT_MS);
+      page.postMessage({ [SERVICE]: packError(error) }, [port2]);
+    });
+  await Promise.all((await self.clients.matchAll({ includeUncontrolled: true })).map(tell));
   throw error;
 }
