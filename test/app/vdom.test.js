@@ -198,7 +198,7 @@ describe('a vdom worker', () => {
 
   it('is reported if it ends with a diff under way, which is then done in place', async () => {
     const app = await launchWithVdomWorker();
-    await app.run(({ vdom }) => vdom.worker.terminate());
+    app.vdomWorker.terminate();
     await app.act(draw, 'shown');
     expect(app.root.textContent).to.equal('shown');
     expect((await app.nextError()).message).to.include('has ended');
