@@ -70,11 +70,11 @@ export function loadTag(page: Page, tag: string): Promise<unknown> | undefined {
   const addon = page.owners.get(tag);
   return (
     addon &&
-    once(page, `<${tag}> of the addon "${addon.name}"`, async () => {
+    once(page, `<${tag}> of "${addon.name}"`, async () => {
       const library = kindOf(page, tag).library!;
-      await once(page, `the addon "${library.name}"`, async () => library.setup?.());
+      await once(page, `"${library.name}"`, async () => library.setup?.());
       await importDefault(addon.elements![tag]!);
-      if (!customElements.get(tag)) throw new Error('Its module does not define the tag.');
+      if (!customElements.get(tag)) throw new Error('Its module does not define it.');
     })
   );
 }

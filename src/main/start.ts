@@ -94,10 +94,7 @@ export function start(options: StartOptions): Host {
 
   const greet = (): void =>
     endpoint.postMessage({ workerElements: PROTOCOL_VERSION, id, url: location.href } satisfies Greeting);
-  const deadline = setTimeout(
-    () => fail(kitError('load-failed', `The worker has not called app() within ${timeout} ms.`)),
-    timeout,
-  );
+  const deadline = setTimeout(() => fail(kitError('load-failed', 'The worker did not call app() in time.')), timeout);
 
   function onGreeting({ data }: MessageEvent): void {
     if (!isGreeting(data)) return;

@@ -66,6 +66,8 @@ function release(node: PageNode, top: HTMLElement): void {
     // A descendant that has moved elsewhere would stay behind.
     if (!holds(top, child.element)) detach(child);
   }
+  // Some fields tell of what has been typed only when they are left.
+  node.sync?.pull();
   node.removed = true;
   node.page.nodes.delete(node.id);
   node.page.busy.delete(node);

@@ -62,6 +62,19 @@ describe('configs', () => {
     ]);
   });
 
+  it('announce a change once if another config’s hook makes it over in the same set()', async () => {
+    const log = await app.run(({ Field, create, log }) => {
+      class Measure extends Field.with({ unit: '' }) {
+        afterSetUnit(unit) {
+          if (unit) this.value += unit;
+        }
+      }
+      create(Measure, { listeners: { change: ({ value }) => log.push(value) } }).set({ unit: 'm', value: '1' });
+      return log;
+    });
+    expect(log).to.eql(['1m']);
+  });
+
   it('copy an object default for each instance, and restore it on unset()', async () => {
     const result = await app.run(({ Component, create }) => {
       const Base = Component.with({ tags: { list: ['base'] } });

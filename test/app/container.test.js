@@ -98,6 +98,28 @@ describe('a container', () => {
     expect([element.hidden, getComputedStyle(element).display]).to.eql([false, 'flex']);
   });
 
+  it('survives listeners that destroy or show things while items leave', async () => {
+    await app.act(({ view, Cards }) => {
+      for (const empty of [(panel) => (panel.items = []), (panel) => panel.removeAll()]) {
+        const item = { listeners: { destroy: () => panel.destroy() } };
+        const panel = view.add({ vdom: { cn: ['own'] }, items: [item, item] });
+        empty(panel);
+      }
+      const tabs = view.add({
+        module: Cards,
+        activeIndex: 1,
+        items: [
+          {},
+          { vdom: { tag: 'article' }, keepAlive: true, listeners: { destroy: () => (tabs.activeIndex = 0) } },
+        ],
+      });
+      tabs.items[1].destroy();
+      const outer = view.add({ items: [{ vdom: { tag: 'article' } }] });
+      tabs.add([outer, outer.items[0]]);
+    });
+    expect([app.findAll('div').length, app.find('article'), app.root.textContent]).to.eql([3, null, '']);
+  });
+
   it('is not needed: a component can be mounted in the window’s root', async () => {
     await app.run(({ create, Component }) => {
       const floating = create(Component, { vdom: { tag: 'aside' } });

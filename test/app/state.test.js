@@ -123,6 +123,22 @@ describe('models', () => {
     expect(errors[4]).to.equal(1);
   });
 
+  it('set a value and its bound together, whatever else is bound to them', async () => {
+    const value = await app.run(async ({ view, create, Model, Probe, native }) => {
+      const model = create(Model, { data: { level: '50', max: 100 } });
+      const range = { module: native.Input, type: 'range', bind: { value: { twoWay: 'level' }, max: 'max' } };
+      await view.add({ model, items: [range, { module: Probe, bind: { label: 'level', count: 'max' } }] }).settled();
+      const seen = [];
+      for (const changes of [
+        { max: 1000, level: '500' },
+        { level: '5000', max: 9000 },
+      ])
+        seen.push(await (model.setData(changes), view.settled()).then(() => model.data.level));
+      return seen;
+    });
+    expect(value).to.eql(['500', '5000']);
+  });
+
   it('change no prototype, whatever the path', async () => {
     const result = await app.run(({ create, Model }) => {
       const model = create(Model, { data: { a: {} } });

@@ -17,6 +17,20 @@ describe('a call', () => {
     expect(await labels).to.eql(['a', 'b', 'c']);
   });
 
+  it('is made before a removal that follows it', async () => {
+    const app = await launch();
+    await app.act(({ view, Field }) => view.add(Field));
+    expect(
+      await app.run(
+        ({
+          view: {
+            items: [field],
+          },
+        }) => Promise.all([field.checkValidity(), field.unmount()]),
+      ),
+    ).to.eql([true, undefined]);
+  });
+
   it('travels in one message with the writes around it', async () => {
     const app = await launch();
     await app.act(({ view, Probe }) => view.add(Probe));

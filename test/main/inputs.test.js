@@ -204,6 +204,29 @@ describe('synced properties', () => {
     expect(app.find('input').value).to.equal('A');
   });
 
+  it('learn what an element with a label made of the value', async () => {
+    const app = await launch();
+    const value = await app.run(
+      async ({ wrap, view }, tag) => {
+        const module = wrap({ tag, configs: { value: 0 }, sync: { value: 'change' } });
+        const slider = view.add({ module, value: 500, items: [{ vdom: { tag: 'span', text: 'Volume' } }] });
+        return slider.settled().then(() => slider.value);
+      },
+      define(class extends emitters['at once'] {}),
+    );
+    expect(value).to.equal(10);
+  });
+
+  it('keep what was typed through a re-mount, though no event has announced it', async () => {
+    const app = await launch();
+    await app.run(({ wrap, view }) =>
+      view.add(wrap({ tag: 'x-field', configs: { value: '' }, sync: { value: 'never' } })).focus(),
+    );
+    await type('abc');
+    await app.act(({ view }) => (view.items[0].unmount(), view.items[0].mount()));
+    await until(() => app.find('x-field').value === 'abc');
+  });
+
   it('send nothing back for an edit', async () => {
     const app = await launch();
     await app.run(({ Field, view }) => view.add(Field).focus());

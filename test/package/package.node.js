@@ -84,7 +84,8 @@ describe('the package', () => {
     it('exports every addon and every wrapper', () => {
       for (const kind of ['addons', 'wrappers']) {
         for (const entry of readdirSync(path.join(root, kind), { withFileTypes: true })) {
-          if (!entry.isDirectory()) continue;
+          // What the addons share is theirs alone.
+          if (!entry.isDirectory() || entry.name === 'shared') continue;
           const file = resolve(`worker-elements/${kind}/${entry.name}`);
           assert.ok(file.endsWith(path.join('dist', kind, entry.name, 'index.js')), file);
         }

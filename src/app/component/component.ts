@@ -213,6 +213,8 @@ export class Component extends Configurable {
     view.hide();
     runWaiting();
     super.destroy();
+    // An `unmount` listener may have shown it again.
+    view.hide();
     view.detach();
     view.destroyItems();
     view.release();

@@ -7,7 +7,7 @@ import type { ComponentConfigs } from './base-configs.ts';
 import { describe } from './calls.ts';
 import { Component } from './component.ts';
 import { toComponents, type CheckedItems, type Item, type ItemConfig, type Items, type PlainItem } from './items.ts';
-import type { ComponentClass, LazyItem } from './items.ts';
+import type { LazyItem } from './items.ts';
 import type { ViewLoader } from './lazy-view.ts';
 import { runWaiting, holdingBack, tellAncestors } from './tree-changes.ts';
 import { VIEW, type View } from './view.ts';
@@ -25,9 +25,6 @@ export interface RemoveOptions {
 /** An item that is given to `add()` or `insert()` on its own. */
 export type SingleItem<Instance extends Component> =
   Instance | (new () => Instance) | ({ module: new () => Instance } & NoInfer<Config<Instance>>);
-
-/** The same for a class with a type parameter, such as `List`, whose instance the compiler cannot infer. */
-export type GenericItem<Class extends ComponentClass> = { module: Class } & NoInfer<Config<InstanceType<Class>>>;
 
 /** An item whose type says no more than `Item`. A literal does not pass as one, so its mistakes are still found. */
 export type Unchecked<Given> = Given & (ItemConfig extends Given ? unknown : never);
@@ -51,7 +48,6 @@ export class Container extends Component {
   /** Appends one item or several. One that has another parent moves here, also from another window. */
   add<Instance extends Component>(item: SingleItem<Instance>): Instance;
   add<const Classes extends readonly unknown[]>(items: CheckedItems<Classes>): Component[];
-  add<Class extends ComponentClass>(item: GenericItem<Class>): InstanceType<Class>;
   add<Loader extends ViewLoader>(item: { module: Loader } & NoInfer<LazyItem<Loader>>): Component;
   add(item: PlainItem): Component;
   add<Given extends Item>(item: Unchecked<Given>): Component;
@@ -62,7 +58,6 @@ export class Container extends Component {
   /** Like `add()`, so that the first item ends up at `index`. */
   insert<Instance extends Component>(index: number, item: SingleItem<Instance>): Instance;
   insert<const Classes extends readonly unknown[]>(index: number, items: CheckedItems<Classes>): Component[];
-  insert<Class extends ComponentClass>(index: number, item: GenericItem<Class>): InstanceType<Class>;
   insert<Loader extends ViewLoader>(index: number, item: { module: Loader } & NoInfer<LazyItem<Loader>>): Component;
   insert(index: number, item: PlainItem): Component;
   insert<Given extends Item>(index: number, item: Unchecked<Given>): Component;
@@ -120,7 +115,14 @@ function admit(container: Container, items: Items): View[] {
   for (let step: Component | undefined = container; step; step = step.parent) {
     if (instances.has(step)) throw kitError('limit', `${describe(step)} cannot be put inside itself.`);
   }
-  return toComponents(items).map((component) => component[VIEW]);
+  const views = toComponents(items).map((component) => component[VIEW]);
+  // One that is taken out of another would go from the page with that one, if that is not shown in its new place.
+  for (const item of instances.size > 1 ? (instances as Set<Component>) : []) {
+    let around = item.parent;
+    while (around && around !== container && !instances.has(around)) around = around.parent;
+    if (around && around !== container) item[VIEW].hide();
+  }
+  return views;
 }
 
 function insertItems(container: Container, index: number, given: Item | Items): Component | Component[] {
@@ -152,6 +154,7 @@ function replaceItems(container: Container, items: Items = []): void {
   for (const item of after) if (!shown(item)) item.place(0);
   arrange(before.filter(shown), after.filter(shown), (item, next) => item.place(next?.node ?? 0));
   // Last, since an item that stays may have been inside one that leaves.
+  for (const item of leaving) item.abandon();
   holdingBack(() => leaving.forEach((item) => item.component.destroy()));
   tellAncestors(container, 'items');
   runWaiting();

@@ -95,7 +95,7 @@ export class View {
     else facets[facet] = packed;
     if (this.own?.[facet] === undefined) connection?.write(this.node, facet, packed);
     if (synced) connection?.write(this.node, MARK + facet, facets[MARK + facet]);
-    if (!this.isWrapper && facets[SYNC]) tellAncestors(this.component, 'vdom');
+    if ((!this.isWrapper && facets[SYNC]) || snapshot.tag === 'fieldset') tellAncestors(this.component, 'vdom');
   }
 
   /** Sets one of the root's own facets, or takes it away. */
@@ -172,7 +172,7 @@ export class View {
 
   /** Whether it belongs in the DOM when its parent is there. */
   get isWanted(): boolean {
-    return !this.vdom.removeDom && this.parent?.layout?.shows(this) !== false;
+    return !this.vdom.removeDom && !this.component.destroyed && this.parent?.layout?.shows(this) !== false;
   }
 
   /** The node of the first item from `index` on that is in the DOM, or 0. */
@@ -268,6 +268,12 @@ export class View {
     fireSoon(this.component, 'unmount');
   }
 
+  /** Lets go of a view that is about to be destroyed. No listener may run while it has a page and no parent. */
+  abandon(): void {
+    this.hide();
+    this.parent = undefined;
+  }
+
   /** Destroys all items. They are let go first, so that none has to be searched for in the list. */
   destroyItems(): void {
     const { items } = this;
@@ -277,7 +283,7 @@ export class View {
       this.connection.send([EMPTY, this.node]);
       for (const item of items) item.forgetPage();
     }
-    for (const item of items) item.parent = undefined;
+    for (const item of items) item.abandon();
     for (const item of items) attempt(() => item.component.destroy(), this.component);
   }
 

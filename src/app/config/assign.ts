@@ -97,7 +97,12 @@ export function assignAll(owner: HasConfigs, given: Record<string, unknown>): vo
     values[spec.name] = oldValue;
     return succeeds(() => store(owner, spec, vet(owner, spec, value, oldValue), oldValue));
   });
-  for (const { spec, oldValue } of changes) succeeds(() => announce(owner, spec, oldValue));
+  const stored = changes.map(({ spec }) => values[spec.name]);
+  changes.forEach(({ spec, oldValue }, index) => {
+    // If another config's hook has assigned this one since, that has been announced in its place.
+    if (stored[index] === undefined || Object.is(values[spec.name], stored[index]))
+      succeeds(() => announce(owner, spec, oldValue));
+  });
   if (errors.length) throw errors[0];
 }
 

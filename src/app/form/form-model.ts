@@ -159,6 +159,14 @@ export class FormModel implements FieldHost {
 
   /** Any config may be a constraint, and any edit of a vdom may have changed a native control. */
   reconfigured(component: Component, config?: string): void {
+    if (component[VIEW].vdom.tag === 'fieldset') {
+      // It may have disabled or enabled any of them.
+      for (const field of this.#fields.all) {
+        this.reconsider(field, false);
+        this.changed(field);
+      }
+      return;
+    }
     const fields = config
       ? [this.#fields.fieldAt(component[VIEW].node)]
       : this.#fields.all.filter(({ controls }) =>

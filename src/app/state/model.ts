@@ -5,6 +5,7 @@ import type { Component } from '../component/component.ts';
 import { declareConfigs } from '../config/assign.ts';
 import { Configurable } from '../config/configurable.ts';
 import { copyData, isPlainObject } from '../config/copy-data.ts';
+import { atomically } from '../window/connection.ts';
 import { modelsAround, placeChanged } from './ancestry.ts';
 import { bind } from './bindings.ts';
 import { childOf, withValue } from './data-paths.ts';
@@ -67,7 +68,7 @@ export class Model extends Configurable {
         if (!Object.is(values.get(key), old)) changed.set(model, [...(changed.get(model) ?? []), path]);
       }
     });
-    batch(() => next.forEach((values, model) => model.#write(values, true)));
+    atomically(() => batch(() => next.forEach((values, model) => model.#write(values, true))));
     for (const [model, paths] of changed) model.fire('change', { paths });
   }
 

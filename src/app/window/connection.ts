@@ -1,6 +1,19 @@
 import { kitError, packError } from '../../protocol/errors.ts';
 import type { Facets } from '../../protocol/facets.ts';
-import { ADOPT, CLOSE, CREATE, EDIT, EVENT, JOIN, LOCKED, PING, REPORT, WRITE } from '../../protocol/operations.ts';
+import {
+  ADOPT,
+  CLOSE,
+  CREATE,
+  EDIT,
+  EVENT,
+  JOIN,
+  LOCKED,
+  MOVE,
+  PING,
+  REMOVE,
+  REPORT,
+  WRITE,
+} from '../../protocol/operations.ts';
 import type { ToApp, ToPage } from '../../protocol/operations.ts';
 import { openQueue, type Endpoint, type Queue } from '../../protocol/queue.ts';
 import { createCaller, remoteProxy, type Caller } from '../../protocol/remote.ts';
@@ -45,6 +58,8 @@ export class Connection {
   readonly #closing = new AbortController();
   /** The `set()` that the last operation was part of. */
   #lastSet = 0;
+  /** That `set()`'s writes, by node, while more may be added to them. */
+  readonly #writesOfSet = new Map<number, Facets>();
   readonly #stopHeartbeat: (() => void) | undefined;
   readonly #adopted = new Set<string>();
 
@@ -54,7 +69,7 @@ export class Connection {
     this.send = (operation) => {
       // New nodes may still appear in slices, however many a `set()` brings.
       if (currentSet && this.#lastSet === currentSet && operation[0] !== CREATE) this.queue.send([JOIN]);
-      this.#lastSet = currentSet;
+      if (currentSet) this.#noteInSet(operation);
       this.queue.send(operation);
     };
     this.caller = createCaller(this.send, signal);
@@ -79,17 +94,25 @@ export class Connection {
     return this.#closing.signal;
   }
 
-  /** Writes that follow each other to one node travel as one, which the page then applies in a safe order. */
+  /** Writes to one node that follow each other, or are of one `set()`, travel as one: the page knows a safe order. */
   write(node: number, facet: string, value: unknown): void {
     const last = this.queue.last();
-    if (last?.[0] === WRITE && last[1] === node) {
-      last[2][facet] = value;
-      this.#lastSet = currentSet;
-    } else {
-      const facets: Facets = {};
-      facets[facet] = value;
-      this.send([WRITE, node, facets]);
-    }
+    const isLast = last?.[0] === WRITE && last[1] === node;
+    const isInSet = currentSet && this.#lastSet === currentSet;
+    const earlier = isLast ? last[2] : isInSet && this.#writesOfSet.get(node);
+    const facets = earlier || {};
+    facets[facet] = value;
+    if (!earlier) this.send([WRITE, node, facets]);
+    else if (currentSet && !isInSet) this.#noteInSet(last!);
+  }
+
+  #noteInSet(operation: ToPage): void {
+    if (this.#lastSet !== currentSet) this.#writesOfSet.clear();
+    this.#lastSet = currentSet;
+    if (operation[0] === WRITE) this.#writesOfSet.set(operation[1], operation[2]);
+    else if (operation[0] === CREATE) this.#writesOfSet.delete(operation[1]);
+    // A call must not see a later write.
+    else if (operation[0] !== MOVE && operation[0] !== REMOVE) this.#writesOfSet.clear();
   }
 
   adopt(css: string): void {

@@ -42,7 +42,7 @@ function callNode(node: PageNode, method: unknown, args: unknown[]): unknown {
     needsLayout ? settle(node).then(nextTask) : ancestorsReady(node);
 
   const ready = node.turn ?? preparation();
-  if (!ready) return whileMounted(node, invoke(node, method, args));
+  if (!ready) return invoke(node, method, args);
 
   const isFirst = !node.turn;
   const result = new Promise((resolve, reject) =>
@@ -62,7 +62,12 @@ function callNode(node: PageNode, method: unknown, args: unknown[]): unknown {
 function ancestorsReady(node: PageNode): PromiseLike<unknown> | undefined {
   const path: PageNode[] = [];
   if (node.page.busy.size) for (let step: PageNode | undefined = node; step; step = step.parent) path.push(step);
-  if (!path.some((step) => step.loading ?? step.rendering)) return rendered(node);
+  if (!path.some((step) => step.loading ?? step.rendering)) {
+    // With nothing to wait for, the call is made at once, and so before a removal that follows it.
+    const isIdle =
+      (node.element as { isUpdatePending?: boolean }).isUpdatePending === false && !node.kind.library?.ready;
+    return isIdle ? undefined : rendered(node);
+  }
   return Promise.all(path.map((step) => step.loading))
     .then(() => Promise.all(path.map((step) => (step === node && step.rendering) || rendered(step))))
     .then(() => rendered(node));
@@ -74,19 +79,20 @@ function invoke(node: PageNode, method: unknown, packedArgs: unknown[]): unknown
     throw (node.failure as Error) ?? kitError('load-failed', `<${tag}> is not defined. Pass its addon to start().`);
   }
   const args = packedArgs.length ? (unpack(page, packedArgs) as unknown[]) : packedArgs;
-  if (method === READ) return element[args[0] as never];
-  if (typeof method === 'string' && method[0] === BEHAVIOUR) return behaviour(page, method)(element, args[0] as never);
+  if (method === READ) return whileMounted(node, element[args[0] as never]);
+  if (typeof method === 'string' && method[0] === BEHAVIOUR)
+    return whileMounted(node, behaviour(page, method)(element, args[0] as never));
 
   const run =
     typeof method === 'string'
       ? findMethod(element, method, `<${tag}>`)
       : (unpack(page, method) as (...args: unknown[]) => unknown).bind(element, element);
-  if (!node.sync) return run(...args);
+  if (!node.sync) return whileMounted(node, run(...args));
 
   // The method may change a synced property, which the worker should know by the time it has the result.
   const reconcile = (): Promise<void> | undefined => (later(node, () => touch(node)), node.rendering);
   touch(node);
-  return Promise.resolve(later(node, () => run(...args))).finally(reconcile);
+  return Promise.resolve(later(node, () => whileMounted(node, run(...args)))).finally(reconcile);
 }
 
 /** An element that is gone may never settle what it had promised. */

@@ -1,6 +1,6 @@
 import { MARK, type Facets, type SyncRules, type WriteMark } from '../../protocol/facets.ts';
 import { applyFacets } from '../facets.ts';
-import { eachNode, type NodeSync, type PageNode } from '../page.ts';
+import { contains, type NodeSync, type PageNode } from '../page.ts';
 import { later, nextTask, rendered, touch } from '../progress.ts';
 import { rememberCaret } from './caret.ts';
 import { newestEdit, SyncedProperty } from './synced-property.ts';
@@ -77,9 +77,10 @@ export class SyncedElement implements NodeSync {
     const properties = [...this.#properties.values()];
     try {
       if (this.#optionsChanged) {
-        const renders: unknown[] = [];
-        eachNode(node, (child) => renders.push(rendered(child)));
-        await Promise.all(renders);
+        // Until the commit has ended, not every descendant's rendering is on record.
+        await Promise.resolve();
+        const below = [...node.page.busy].filter((other) => other !== node && contains(node, other));
+        await Promise.all(below.map((other) => other.rendering));
       }
       await rendered(node);
       if (round !== this.#round || node.placeholder || node.removed) return;

@@ -23,6 +23,10 @@ function showsAs(actual: unknown, wanted: unknown): boolean {
   return isSimple ? String(actual) === String(wanted) : sameValue(actual, wanted);
 }
 
+/** As opposed to a label or an icon. One that is not defined yet may turn out to be either. */
+const isOption = ({ element, early }: PageNode): boolean =>
+  !!early || ['value', 'selected', 'active'].some((member) => member in element);
+
 const isUnselected = (value: unknown): boolean => isBlank(value) || value === -1;
 
 /** One live property of one element, and what the worker believes it to be. */
@@ -110,8 +114,11 @@ export class SyncedProperty {
 
   /** An element that shows nothing, or chooses among its children, may accept later what it refuses now. */
   #awaitsOptions(value: unknown): boolean {
-    const { tag, lastChild } = this.#node;
-    return tag !== 'input' && typeof value !== 'boolean' && (isUnselected(value) || !!lastChild);
+    const { tag } = this.#node;
+    if (tag === 'input' || typeof value === 'boolean') return false;
+    if (tag === 'select' || isUnselected(value)) return true;
+    for (let child = this.#node.lastChild; child; child = child.previous) if (isOption(child)) return true;
+    return false;
   }
 
   /** A user who only tabs through a select that lacks its option has not chosen what it shows instead. */

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { boxOf, type } from '../../harness/input.js';
+import { until } from '../../harness/launch.js';
 import { launchForm } from '../../harness/launch-form.js';
 
 const mixed = ({ native, Field, mwc }, config) => ({
@@ -77,6 +78,17 @@ describe('constraints', () => {
     await app.until(({ $ }) => $.form.valid);
     await app.rest();
     expect(app.shown()).to.eql([]);
+  });
+
+  it('are dropped and taken up again with a fieldset', async () => {
+    const app = await launchForm(({ native }) => ({
+      items: [{ vdom: { tag: 'fieldset' }, items: [{ module: native.Input, name: 'a', required: true }] }],
+    }));
+    await app.validate();
+    for (const disabled of [true, false]) {
+      await app.act(({ $ }, disabled) => $.form.items[0].changeVdomRootKey('disabled', disabled), disabled);
+      await until(() => app.shown().length === (disabled ? 0 : 1));
+    }
   });
 
   it('keep an error that the app set on the element', async () => {

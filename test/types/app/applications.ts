@@ -1,4 +1,4 @@
-import { Component, Container, Controller, create, HBox, List, Model, Store, Tabs } from 'worker-elements';
+import { Component, Container, Controller, create, HBox, Model, Tabs } from 'worker-elements';
 import { Button, TextField } from 'worker-elements/wrappers/mwc';
 
 declare module 'worker-elements' {
@@ -53,5 +53,3 @@ export class Editor extends Controller.with({ routes: { 'users/:id': 'onUser' } 
   }
 }
 create(Container, { controller: Editor, model: { module: Model, data: {} } });
-
-tabs.add({ module: List, store: create(Store, { data: [{ id: 1 }] }) });
