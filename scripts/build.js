@@ -10,7 +10,7 @@ const dist = path.join(root, 'dist');
 // Otherwise the output of a source file that is gone would still be packed.
 rmSync(dist, { recursive: true, force: true });
 
-for (const thread of ['main', 'app', 'service', 'cli']) {
+for (const thread of ['main', 'app', 'service', 'testing', 'cli']) {
   const args = [tsc, '--project', `tsconfig/${thread}.json`, '--noEmit', 'false', '--outDir', dist];
   const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
