@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { buildBrowser } from './build-browser.js';
 import { root } from './root.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
@@ -15,3 +16,5 @@ for (const thread of ['main', 'app', 'service', 'testing', 'cli']) {
   const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }
+
+await buildBrowser(path.join(dist, 'browser'));
