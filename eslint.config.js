@@ -16,7 +16,7 @@ const nodeFiles = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'test/libraries/generated/']),
+  globalIgnores(['reference/', '**/dist/', 'test/libraries/generated/']),
   js.configs.recommended,
   // The rules that need type information would compile everything a second time.
   typescript.configs.recommended,

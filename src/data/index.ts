@@ -1,3 +1,3 @@
-export { exposeData } from './expose-data.ts';
+export { serveData } from './serve-data.ts';
 export { fetchJson, type FetchError } from './fetch-json.ts';
 export { transfer, type CallContext } from '../protocol/link.ts';

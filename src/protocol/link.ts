@@ -55,7 +55,7 @@ export function portTo(worker: Worker, { timeout = START_TIMEOUT }: { timeout?: 
     worker.addEventListener('error', onError, starting);
     // A worker that starts late misses this, and greets by itself.
     worker.postMessage(greeting);
-    const late = `Its script has not called exposeData() or serveVdom() within ${timeout} ms.`;
+    const late = `Its script has not called serveData() or serveVdom() within ${timeout} ms.`;
     deadline = setTimeout(() => fail(kitError('load-failed', late)), timeout);
   }).finally(() => {
     clearTimeout(deadline);

@@ -18,7 +18,7 @@ export interface DataWorker<Methods> {
 }
 
 /**
- * Reaches a worker whose script calls `exposeData()`. `start` runs for the first call, and again for the next call
+ * Reaches a worker whose script calls `serveData()`. `start` runs for the first call, and again for the next call
  * after that worker has failed or ended.
  *
  * @example

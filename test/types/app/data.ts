@@ -1,7 +1,7 @@
 import { create, dataWorker, Store } from 'worker-elements';
-import { exposeData, fetchJson } from 'worker-elements/data';
+import { serveData, fetchJson } from 'worker-elements/data';
 
-const methods = exposeData({
+const methods = serveData({
   people: ({ signal }, team: number) => fetchJson<{ id: number; name: string }[]>(`/teams/${team}`, { signal }),
   count: () => 3,
 });

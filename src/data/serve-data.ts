@@ -7,14 +7,14 @@ import { serveLinks } from '../protocol/serve-links.ts';
  * for the sake of their type.
  *
  * @example
- * const backend = exposeData({ people: ({ signal }, team: number) => fetchJson<Person[]>(`/teams/${team}`, { signal }) });
+ * const backend = serveData({ people: ({ signal }, team: number) => fetchJson<Person[]>(`/teams/${team}`, { signal }) });
  * export type Backend = typeof backend;
  */
-export function exposeData<Methods extends Record<string, (context: CallContext, ...args: never[]) => unknown>>(
+export function serveData<Methods extends Record<string, (context: CallContext, ...args: never[]) => unknown>>(
   methods: Methods,
 ): Methods {
   if (!methods || typeof methods !== 'object') {
-    throw kitError('invalid-config', 'exposeData() takes an object of methods.');
+    throw kitError('invalid-config', 'serveData() takes an object of methods.');
   }
   serveLinks(methods, 'The data worker');
   return methods;

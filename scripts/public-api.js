@@ -1,0 +1,103 @@
+// Lists all that the package exports. `node scripts/public-api.js` rewrites the snapshot that a test compares it with.
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { root } from './root.js';
+
+export const SNAPSHOT = path.join(root, 'test/public-api.txt');
+
+/** Each entry point's name and source file. */
+export function entryPoints() {
+  const { exports } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
+  return Object.entries(exports)
+    .filter(([, targets]) => targets['worker-elements-source'])
+    .map(([subpath, targets]) => [
+      subpath.replace('.', 'worker-elements'),
+      path.join(root, targets['worker-elements-source']),
+    ]);
+}
+
+export function compilerOptions(name) {
+  const file = path.join(root, `tsconfig/${name}.json`);
+  return ts.getParsedCommandLineOfConfigFile(file, {}, { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => {} })
+    .options;
+}
+
+export function publicApi() {
+  const entries = entryPoints();
+  const program = ts.createProgram(
+    entries.map(([, file]) => file),
+    compilerOptions('testing'),
+  );
+  const checker = program.getTypeChecker();
+  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+  const print = (type) => checker.typeToString(type, undefined, flags);
+  const isPublic = (symbol) =>
+    !/^(__|#)/.test(symbol.name) && !symbol.getJsDocTags().some(({ name }) => name === 'internal');
+
+  /** What a type has, apart from what it inherits from a type that is listed by itself. */
+  function members(type, listed) {
+    const isOwn = (member) =>
+      !member.declarations?.every(({ parent }) => parent.symbol !== type.symbol && listed.has(parent.symbol));
+    return type
+      .getProperties()
+      .filter(
+        (member) =>
+          isPublic(member) &&
+          isOwn(member) &&
+          !member.declarations?.every((node) => node.getSourceFile().isDeclarationFile),
+      )
+      .map(
+        (member) =>
+          `  ${member.name}: ${member.name.startsWith('$') ? keys(member) : print(checker.getTypeOfSymbol(member))}`,
+      )
+      .sort();
+  }
+  const keys = (member) =>
+    checker
+      .getTypeOfSymbol(member)
+      .getProperties()
+      .map(({ name }) => name)
+      .sort()
+      .join(' ');
+
+  const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+  const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+  const listed = new Set(entries.flatMap(([, file]) => exportsOf(file).map(resolved)));
+
+  function describe(exported) {
+    const symbol = resolved(exported);
+    const { name } = exported;
+    if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) {
+      const kind = symbol.flags & ts.SymbolFlags.Class ? 'class' : 'interface';
+      // `set()` and its like have an overload for each class on the way, which says nothing that `$configs` does not.
+      return [
+        `${kind} ${name}`,
+        ...members(checker.getDeclaredTypeOfSymbol(symbol), listed).filter(
+          (line) => kind !== 'class' || !/^ {2}(set|unset|on):/.test(line),
+        ),
+      ];
+    }
+    if (symbol.flags & ts.SymbolFlags.TypeAlias) {
+      return ts
+        .createPrinter({ removeComments: true })
+        .printNode(ts.EmitHint.Unspecified, symbol.declarations[0], symbol.declarations[0].getSourceFile())
+        .replace(/^export /, '')
+        .replace(/\s+/g, ' ');
+    }
+    return `const ${name}: ${print(checker.getTypeOfSymbol(symbol))}`;
+  }
+
+  const sections = entries.map(([name, file]) =>
+    [
+      `# ${name}`,
+      ...exportsOf(file)
+        .sort((a, b) => (a.name < b.name ? -1 : 1))
+        .flatMap(describe),
+    ].join('\n'),
+  );
+  return `${sections.join('\n\n').replaceAll(root.replaceAll(path.sep, '/'), '')}\n`;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(SNAPSHOT, publicApi());
