@@ -3,11 +3,15 @@ import { Problem } from './problem.ts';
 
 const USAGE = `Usage: worker-elements <command> [options]
 
+  create <dir>                    Write a new app
   wrap <package>... --out <dir>   Write typed wrappers and an addon for element libraries
 
 Add --help to a command for its options.`;
 
-const COMMANDS = new Map([['wrap', () => import('./wrap/command.ts')]]);
+const COMMANDS = new Map([
+  ['create', () => import('./create/command.ts')],
+  ['wrap', () => import('./wrap/command.ts')],
+]);
 
 const [name = '--help', ...args] = process.argv.slice(2);
 try {

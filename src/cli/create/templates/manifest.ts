@@ -1,0 +1,61 @@
+import { json, kitModule, lines, type Starter } from './starter.ts';
+
+export const KIT_TARBALL = 'vendor/worker-elements.tgz';
+
+function scripts(starter: Starter): Record<string, string | undefined> {
+  const { library, build } = starter;
+  const byUrl = build ? '' : ` --js --kit-url ${kitModule(starter, '../..')}`;
+  const wrap = library.wrap && `worker-elements wrap ${library.wrap} --out src/elements${byUrl}`;
+  const modules = build ? undefined : `node install-modules.js ${library.stylesheet ?? ''}`.trim();
+  return {
+    ...(build
+      ? { dev: 'vite', build: 'tsc && vite build', preview: 'vite preview' }
+      : { dev: 'web-dev-server --watch', preview: 'web-dev-server' }),
+    test: 'web-test-runner',
+    docs: 'typedoc',
+    wrap,
+    modules,
+    postinstall: [wrap && 'npm run wrap', modules && 'npm run modules'].filter(Boolean).join(' && ') || undefined,
+  };
+}
+
+export const manifest = (starter: Starter): string =>
+  json({
+    name: starter.name,
+    private: true,
+    type: 'module',
+    scripts: scripts(starter),
+    dependencies: { ...starter.library.packages, 'worker-elements': `file:${KIT_TARBALL}` },
+    devDependencies: {
+      ...(starter.build ? { '@web/dev-server-esbuild': '^1.0.5' } : { '@web/dev-server': '^0.4.6' }),
+      '@web/test-runner': '^0.20.2',
+      chai: '^6.3.0',
+      ...(!starter.build && { esbuild: '^0.28.2' }),
+      typedoc: '^0.28.20',
+      typescript: '~6.0.3',
+      ...(starter.build && { vite: '^8.4.4' }),
+    },
+  });
+
+export const readme = ({ name, library, build, ext }: Starter): string =>
+  lines(
+    `# ${name}`,
+    '',
+    `An app that runs in a Web Worker, made with worker-elements. Start with \`src/components/sign-up.${ext}\`.`,
+    '',
+    '```sh',
+    'npm install',
+    'npm run dev      # serves the app, and reloads it on each edit',
+    build && 'npm run build    # checks the types, and writes dist/',
+    `npm run preview  # serves ${build ? 'dist/' : 'the files as they are'}`,
+    'npm test         # needs Chrome or Chromium; CHROME_PATH can name it',
+    'npm run docs     # documents src/components in api/',
+    '```',
+    '',
+    library.wrap
+      ? 'To use another element, add its tag to the `wrap` script in `package.json`, and run `npm install`.'
+      : `To use another element, install its package, such as \`@material/mwc-checkbox\`${build ? '' : ', and run `npm run modules`'}.`,
+    '',
+    !build && 'To deploy, copy `index.html`, `src`, `modules` and any `service-worker.js` to a static server.\n',
+    `The kit is installed from \`${KIT_TARBALL}\`. Commit that file.`,
+  );

@@ -1,0 +1,59 @@
+import { addonImport, lines, type Starter } from './starter.ts';
+
+export const testModule = (starter: Starter): string => `import { expect } from 'chai';
+import { create } from 'worker-elements';
+import { render } from 'worker-elements/testing';
+${addonImport(starter, '../src')}
+import { SignUp } from '../src/components/sign-up.${starter.ext}';
+
+describe('SignUp', () => {
+  let page;
+  beforeEach(async () => {
+    page = await render(create(SignUp), { addons: [${starter.library.addon}] });
+  });
+  afterEach(() => page.stop());
+
+  async function submit(values) {
+    page.view.form.values = values;
+    const result = await page.view.form.submit();
+    await page.settled();
+    return { ...result, greeting: page.elementOf(page.view.greeting).textContent };
+  }
+
+  it('greets whoever signs up', async () => {
+    const { greeting } = await submit({ name: 'Ada', email: 'ada@example.org' });
+    expect(greeting).to.equal('Welcome, Ada');
+  });
+
+  it('says what is wrong with each field', async () => {
+    const { errors, greeting } = await submit({ name: 'admin', email: 'ada' });
+    expect(errors).to.deep.equal({ name: 'That name is taken', email: 'Use the form name@example.org' });
+    expect(greeting).to.equal('');
+  });
+});
+`;
+
+const IMPORT_MAP = `// The tests get the page's import map, so that they load the same modules as the app.
+const { imports } = JSON.parse(readFileSync('index.html', 'utf8').match(/<script type="importmap">([^]*?)<\\/script>/)[1]);
+const importMap = JSON.stringify({ imports: { ...imports, chai: './node_modules/chai/index.js' } });
+`;
+
+export const testRunnerConfig = ({ build }: Starter): string =>
+  lines(
+    build ? "import { esbuildPlugin } from '@web/dev-server-esbuild';" : "import { readFileSync } from 'node:fs';",
+    "import { chromeLauncher } from '@web/test-runner';",
+    '',
+    !build && IMPORT_MAP,
+    "// Chrome's sandbox refuses to start as root, as in many containers.",
+    "const args = process.getuid?.() === 0 ? ['--no-sandbox'] : [];",
+    '',
+    'export default {',
+    "  files: 'test/**/*.test.js',",
+    '  browsers: [chromeLauncher({ launchOptions: { args } })],',
+    "  // The first test waits for the library's modules to load.",
+    '  testFramework: { config: { timeout: 30_000 } },',
+    build
+      ? "  nodeResolve: true,\n  plugins: [esbuildPlugin({ ts: true, target: 'es2022' })],"
+      : '  testRunnerHtml: (runner) =>\n    `<!doctype html><script type="importmap">${importMap}</script><body><script type="module" src="${runner}"></script>`,',
+    '};',
+  );
