@@ -3,12 +3,16 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defaultClientConditions, defineConfig } from 'vite';
 import { buildServiceWorker } from '../src/vite/index.ts';
+import { examples } from './site/examples.ts';
+import { publishSources } from './site/sources-plugin.ts';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
 const pages = readdirSync(root, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.html') && !/(^|[\\/])(dist|node_modules|public)[\\/]/.test(file))
   .map((file) => path.join(root, file));
+
+const folders = examples.map(({ folder }) => folder);
 
 // With the `development` condition, Lit would print notices about itself and about mwc to the console.
 const conditions = defaultClientConditions.filter((condition) => condition !== 'development|production');
@@ -24,9 +28,12 @@ export default defineConfig({
   // Inside the checkout, the package's own name leads to its TypeScript source. An app that installs it leaves this out.
   // `dedupe` makes it do so from test/libraries too, which is a package of its own.
   resolve: { conditions: ['worker-elements-source', ...conditions], dedupe: ['worker-elements'], alias },
-  plugins: [buildServiceWorker({ entry: 'offline/service.ts', pages: ['offline/index.html'] })],
+  plugins: [
+    publishSources(root, folders),
+    buildServiceWorker({ entry: 'offline/service.ts', pages: ['offline/index.html'] }),
+  ],
   worker: { format: 'es' },
   // Vite's scan does not follow `new Worker()`. A package that it meets only later costs failed requests and a reload.
-  optimizeDeps: { entries: ['**/*.ts', '!vite.config.ts', '!dist/**'] },
+  optimizeDeps: { entries: ['**/*.ts', '!vite.config.ts', '!site/sources-plugin.ts', '!dist/**'] },
   build: { rolldownOptions: { input: pages } },
 });

@@ -6,6 +6,17 @@ export interface Example {
   icon: string;
 }
 
+export interface SourceFile {
+  /** The path inside the example's folder. */
+  name: string;
+  url: string;
+}
+
+/** What the page tells the gallery's worker. */
+export interface SiteRemote {
+  sources(): SourceFile[];
+}
+
 /** Every example, in the order of the navigation. */
 export const examples: readonly Example[] = [
   { folder: 'sign-up', title: 'Sign-up form', icon: 'how_to_reg' },

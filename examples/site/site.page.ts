@@ -1,30 +1,40 @@
-// What every example's page has around the example itself.
+// Starts the gallery's app around the example. It lives in a shadow root of the body, where the example's styles and
+// queries do not reach, and shows the example through a slot.
+import { defineAddon, start } from 'worker-elements/main';
 import './dark-text-fields.page.ts';
-import { examples, type Example } from './examples.ts';
+import type { SiteRemote, SourceFile } from './examples.ts';
+import navigationCss from './navigation.css?inline';
+import sourceCss from './source-panel.css?inline';
 
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
+const remote = {
+  sources() {
+    const files = JSON.parse(document.querySelector('#sources')!.textContent) as SourceFile[];
+    return files.map(({ name, url }) => ({ name, url: new URL(url, location.href).href }));
+  },
+} satisfies SiteRemote;
 
-function link({ folder, title, icon }: Example): HTMLAnchorElement {
-  const symbol = element('span', { className: 'material-icons', ariaHidden: 'true' }, icon);
-  const anchor = element('a', { href: `../${folder}/` }, symbol, title);
-  if (location.pathname.startsWith(anchor.pathname)) anchor.ariaCurrent = 'page';
-  return anchor;
-}
+async function showGallery(): Promise<void> {
+  const root = document.body.attachShadow({ mode: 'open' });
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(navigationCss + sourceCss);
+  root.adoptedStyleSheets.push(sheet);
 
-const nav = element('nav', { ariaLabel: 'Examples' }, ...examples.map(link));
-const brand = element('a', { className: 'brand', href: '../' }, 'worker-elements');
-document.body.prepend(element('header', { className: 'site' }, brand, nav));
+  // The example need not wait for the gallery's worker.
+  const earlySlot = root.appendChild(document.createElement('slot'));
+  const host = start({
+    worker: new Worker(new URL('./app.ts', import.meta.url), { type: 'module', name: 'gallery' }),
+    root,
+    addons: [defineAddon({ name: 'site', remote })],
+  });
+  await host.ready;
+  earlySlot.remove();
 
-// On a phone the links are one strip that scrolls sideways. scrollIntoView() would move where the Tab key starts.
-void document.fonts.ready.then(() => {
+  // On a phone the links are one strip that scrolls sideways. scrollIntoView() would move where the Tab key starts.
+  await document.fonts.ready;
+  const nav = root.querySelector('nav')!;
   const current = nav.querySelector<HTMLElement>('[aria-current]');
   if (current) nav.scrollLeft = current.offsetLeft - (nav.clientWidth - current.offsetWidth) / 2;
-});
+}
+
+// A pop-up is all example. No `await` here: a build joins this script and the example's, which would then wait.
+if (location.search !== '?popup') void showGallery();

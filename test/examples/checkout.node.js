@@ -54,7 +54,7 @@ describe('the checkout', () => {
   it('is completed by keyboard alone', async (t) => {
     const page = await openExample(t, 'checkout');
     const { keyboard } = page;
-    await page.focus('.site nav a:last-child');
+    await page.focus('body >>> .site nav a:last-child');
     await tabTo(page, 'Product');
     await fillIn(page, 'Count', '2');
     await tabTo(page, 'Add an item');
@@ -142,9 +142,8 @@ describe('the checkout', () => {
     await page.keyboard.press('Backspace');
     await expectText(page, TOTAL, '€14.50');
 
-    const fetched = await page
-      .workers()[0]
-      .evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const resources = () => performance.getEntriesByType('resource').map(({ name }) => name);
+    const fetched = (await Promise.all(page.workers().map((worker) => worker.evaluate(resources)))).flat();
     assert.ok(
       fetched.some((url) => url.startsWith(server.url) && url.includes('.json')),
       `${fetched}`,

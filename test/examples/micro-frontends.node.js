@@ -55,7 +55,18 @@ describe('the micro-frontends example, built for production', () => {
 
   it('has one copy of the kit, and a chunk for each package and for the one that they share', () => {
     // The page and the worker are bundled apart, and each needs src/protocol.
-    const kit = [...chunks.values()].flat().filter((source) => /\/(src\/app|wrappers)\//.test(source));
+    // So is the gallery's worker, which has a kit of its own.
+    const names = [...chunks.keys()];
+    const inWorker = new Set(
+      names.filter((name) => chunks.get(name).some((file) => file.endsWith('micro-frontends/app.ts'))),
+    );
+    for (const name of inWorker) {
+      const code = readFileSync(path.join(outDir, 'assets', name), 'utf8');
+      for (const other of names) if (code.includes(other)) inWorker.add(other);
+    }
+    const kit = [...inWorker]
+      .flatMap((name) => chunks.get(name))
+      .filter((source) => /\/(src\/app|wrappers)\//.test(source));
     assert.ok(kit.some((source) => source.endsWith('src/app/component/component.ts')));
     assert.deepEqual(kit, [...new Set(kit)]);
 

@@ -44,7 +44,10 @@ export async function openExample(t, folder, { server, hash = '' } = {}) {
 
   await page.setViewport({ width: 1200, height: 800 });
   await page.goto(new URL(folder ? `${folder}/` : '', url).href + hash);
-  await page.waitForSelector('#app[aria-busy=false]').catch((cause) => {
+  // Not waitForSelector(), which does not notice changes inside a shadow root.
+  const isShown = () =>
+    !!document.querySelector('#app[aria-busy=false]') && !!document.body.shadowRoot?.querySelector('.source pre');
+  await page.waitForFunction(isShown).catch((cause) => {
     throw new Error(`'${folder}' never showed.\n${problems.join('\n')}`, { cause });
   });
   await page.evaluate(() => document.fonts.ready.then(() => {}));
@@ -61,22 +64,26 @@ export async function expectText(page, selector, text) {
   assert.equal(await element.evaluate((found) => found.textContent.trim()), text);
 }
 
-/** Fails on any violation that axe-core finds in the page as it is now. */
-export async function expectAccessible(page) {
+/**
+ * Fails on any violation that axe-core finds in the page as it is now. The gallery around the example is the same on
+ * every page and slow to judge, so it is left out unless `gallery` is set.
+ */
+export async function expectAccessible(page, { gallery = false } = {}) {
   if (!(await page.evaluate(() => 'axe' in window))) {
     await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
   }
-  const violations = await page.evaluate(async () => {
+  const violations = await page.evaluate(async (gallery) => {
     // Contrast is judged on the colours that a transition ends with.
     const roots = [document];
     for (const root of roots) {
       for (const { shadowRoot } of root.querySelectorAll('*')) if (shadowRoot) roots.push(shadowRoot);
       for (const animation of root.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
     }
-    const { violations } = await window.axe.run({ resultTypes: ['violations'], preload: false });
+    const exclude = gallery ? [] : [...(document.body.shadowRoot?.querySelectorAll('.site, .source') ?? [])];
+    const { violations } = await window.axe.run({ exclude }, { resultTypes: ['violations'], preload: false });
     return violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
     );
-  });
+  }, gallery);
   assert.deepEqual(violations, []);
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { root } from '../../scripts/root.js';
@@ -9,6 +9,17 @@ import { serveBuiltExamples, serveExamples } from './serve-examples.js';
 const folders = readdirSync(path.join(root, 'examples')).filter(
   (name) => name !== 'dist' && existsSync(path.join(root, 'examples', name, 'index.html')),
 );
+
+const OPEN_TAB = 'body >>> .source [aria-selected=true]';
+
+/** Waits until the source panel shows this file, and compares it with the one on disk. */
+async function expectSource(page, folder, name) {
+  const text = readFileSync(path.join(root, 'examples', folder, name), 'utf8');
+  const shows = (text) => document.body.shadowRoot.querySelector('.source pre')?.textContent === text;
+  await page.waitForFunction(shows, {}, text).catch(() => {});
+  assert.equal(await page.$eval('body >>> .source pre', (pre) => pre.textContent), text);
+  assert.equal(await page.$eval(OPEN_TAB, (tab) => tab.textContent), name);
+}
 
 /** Runs a server for one suite, with an empty folder to write to. */
 function fromScratch(serve) {
@@ -34,6 +45,7 @@ describe("the examples under Vite's dev server, with nothing cached", () => {
     it(`${folder} opens with a clean console and no reload`, async (t) => {
       const page = await openExample(t, folder, { server });
       assert.equal(await page.evaluate(() => performance.getEntriesByType('navigation')[0].type), 'navigate');
+      await expectSource(page, folder, 'app.ts');
     });
   }
 });
@@ -44,12 +56,55 @@ describe('the examples as a static site', () => {
   it('starts on the sign-up form, and links to every example', async (t) => {
     const page = await openExample(t, '', { server });
     await expectText(page, 'h1', 'Sign-up form');
-    const links = await page.$$eval('.site nav a', (all) => all.map(({ href }) => href));
+    const links = await page.$$eval('body >>> .site nav a', (all) => all.map(({ href }) => href));
     const expected = folders.map((folder) => `${server.url}${folder}/`);
     assert.deepEqual(links.sort(), expected.sort(), 'examples/site/examples.ts must list every folder');
 
     await Promise.all([page.waitForNavigation(), byRole(page, 'link', 'Text field').click()]);
-    assert.equal(await page.$eval('[aria-current=page]', ({ href }) => href), `${server.url}text-field/`);
+    const current = await page.waitForFunction(() => document.body.shadowRoot?.querySelector('[aria-current=page]'));
+    assert.equal(await current.evaluate(({ href }) => href), `${server.url}text-field/`);
+  });
+
+  it('shows each file as text, fetched when its tab is first opened, by keyboard', async (t) => {
+    const page = await openExample(t, 'sign-up', { server });
+    const names = await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name)));
+    const worker = page.workers()[names.indexOf('gallery')];
+    const fetched = () =>
+      worker.evaluate(() =>
+        performance.getEntriesByType('resource').flatMap(({ name }) => name.split('/source/')[1] ?? []),
+      );
+    await expectSource(page, 'sign-up', 'app.ts');
+    assert.deepEqual(await fetched(), ['sign-up.app.ts.txt']);
+
+    await page.focus('mwc-button >>> button');
+    await page.keyboard.press('Tab');
+    for (const [key, name] of [
+      ['End', 'index.html'],
+      ['ArrowLeft', 'main.ts'],
+      ['Home', 'app.ts'],
+    ]) {
+      await page.keyboard.press(key);
+      await expectSource(page, 'sign-up', name);
+    }
+    assert.deepEqual(await fetched(), ['sign-up.app.ts.txt', 'sign-up.index.html.txt', 'sign-up.main.ts.txt']);
+  });
+
+  it('has the source beside the example, or below it on a phone, and is accessible', async (t) => {
+    const page = await openExample(t, 'micro-frontends', { server });
+    const boxes = () => Promise.all(['main', 'body >>> .source'].map(async (one) => (await page.$(one)).boundingBox()));
+    await page.setViewport({ width: 1440, height: 800 });
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
+    let [example, source] = await boxes();
+    assert.ok(source.y === example.y && source.x >= example.x + example.width - 1);
+    await expectAccessible(page, { gallery: true });
+
+    await page.setViewport({ width: 320, height: 640 });
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+    [example, source] = await boxes();
+    assert.ok(source.x === example.x && source.y >= example.y + example.height - 1);
+    await byRole(page, 'tab', 'packages/money/index.ts').click();
+    await expectSource(page, 'micro-frontends', 'packages/money/index.ts');
+    await expectAccessible(page, { gallery: true });
   });
 
   for (const folder of folders) {
