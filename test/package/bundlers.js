@@ -7,14 +7,18 @@ import webpack from 'webpack';
 import { runCommand } from './run-command.js';
 import { vite } from './serve-with-vite.js';
 
-/** Writes the first example as JavaScript, which it is but for its names, and its page into an empty `dist`. */
+/** A file of the first example as JavaScript, which it is but for its names. */
+export const asJavaScript = (project, file) =>
+  readFileSync(path.join(project, file), 'utf8').replace(/(app|main)\.ts/, '$1.js');
+
+/** Writes the first example as JavaScript, and its page into an empty `dist`. */
 function prepare(project) {
-  const asJavaScript = (file) => readFileSync(path.join(project, file), 'utf8').replace(/(app|main)\.ts/, '$1.js');
   const [source, dist] = ['javascript', 'dist'].map((folder) => path.join(project, folder));
   rmSync(dist, { recursive: true, force: true });
   for (const folder of [source, dist]) mkdirSync(folder, { recursive: true });
-  for (const name of ['main', 'app']) writeFileSync(path.join(source, `${name}.js`), asJavaScript(`${name}.ts`));
-  writeFileSync(path.join(dist, 'index.html'), asJavaScript('index.html'));
+  for (const name of ['main', 'app'])
+    writeFileSync(path.join(source, `${name}.js`), asJavaScript(project, `${name}.ts`));
+  writeFileSync(path.join(dist, 'index.html'), asJavaScript(project, 'index.html'));
   return { source, dist };
 }
 
@@ -23,7 +27,7 @@ function prepare(project) {
  * them: they look for packages from the importing file, so they find the project's alone.
  */
 export const bundlers = {
-  Vite: (project) => runCommand(project, process.execPath, vite, 'build'),
+  Vite: (project) => runCommand(project, process.execPath, vite, 'build', '--base', './'),
 
   async esbuild(project) {
     const { source, dist } = prepare(project);
@@ -39,9 +43,7 @@ export const bundlers = {
       mode: 'production',
       context: source,
       entry: './main.js',
-      output: { path: dist, publicPath: '/' },
-      // Minifying takes most of the time, and could only leave less.
-      optimization: { minimize: false },
+      output: { path: dist },
       performance: false,
     });
     const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });

@@ -6,9 +6,11 @@ import { launchChromium } from '../runner/chromium.js';
 function watchConsole(page) {
   const logs = [];
   const errors = [];
+  const stacks = new Map();
   const changes = new EventEmitter();
   const record = (list, text) => changes.emit('change', list.push(text));
 
+  page.on('console', (message) => stacks.set(message.text(), message.stackTrace()));
   page.on('console', (message) => record(message.type() === 'error' ? errors : logs, message.text()));
   page.on('pageerror', (error) => record(errors, String(error)));
 
@@ -20,7 +22,7 @@ function watchConsole(page) {
       });
     }
   }
-  return { logged, errors };
+  return { logged, errors, stacks };
 }
 
 // Vite's dev server learns of a worker's imports only when the worker first runs. It then bundles them, fails the
@@ -33,14 +35,17 @@ async function visitOnce(browser, url) {
   await page.close();
 }
 
-/** Uses the example in first-example/ as a person would: by the mouse and the keyboard. */
-export async function driveFirstExample(url, { devServer }) {
+/**
+ * Uses the example in first-example/ as a person would: by the mouse and the keyboard. `afterwards` gets the open page,
+ * and the stack of each log by its text.
+ */
+export async function driveFirstExample(url, { devServer, afterwards } = {}) {
   const browser = await launchChromium();
   try {
     if (devServer) await visitOnce(browser, url);
 
     const page = await browser.newPage();
-    const { logged, errors } = watchConsole(page);
+    const { logged, errors, stacks } = watchConsole(page);
     const button = (name) => page.locator(`::-p-aria([name="${name}"][role="button"])`);
 
     await page.goto(url);
@@ -57,6 +62,7 @@ export async function driveFirstExample(url, { devServer }) {
     await button('Sign up').click();
     await logged('ada@example.org.uk');
 
+    await afterwards?.({ page, stacks });
     assert.deepEqual(errors, []);
   } finally {
     await browser.close();

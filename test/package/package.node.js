@@ -9,8 +9,11 @@ import { bundlers, findInBuild } from './bundlers.js';
 import { driveFirstExample } from './drive-first-example.js';
 import { findTypeProblems } from './find-type-problems.js';
 import { createProject, packTarball, snapshotRepository } from './install-outside.js';
+import { itRunsWithNoBuild } from './no-build.js';
 import { runCommand } from './run-command.js';
-import { serveWithVite } from './serve-with-vite.js';
+import { serveStatic } from './serve-static.js';
+import { serveWithVite, vite } from './serve-with-vite.js';
+import { assertStacksLeadToSources } from './source-maps.js';
 
 const { packages: locked } = JSON.parse(readFileSync(path.join(root, 'package-lock.json'), 'utf8'));
 const atLockedVersion = (name) => `${name}@${locked[`node_modules/${name}`].version}`;
@@ -23,31 +26,57 @@ const typeTests = [
   { side: 'main', lib: 'DOM' },
 ];
 
+// A name that is private to the kit, which only a minifier takes away.
+const KIT_LOCAL_NAME = /\b(importInteraction)\b/g;
+
 function installFirstExample(project, source) {
   createProject(project, [source, ...companions]);
   cpSync(path.join(root, 'test/package/first-example'), project, { recursive: true });
 }
 
-function itRunsTheFirstExample(project, bundlerNames) {
-  async function drive(t, command) {
-    const server = await serveWithVite(project, command);
-    try {
-      await driveFirstExample(server.url, { devServer: command === 'dev' });
-    } catch (error) {
-      t.diagnostic(server.output());
-      throw error;
-    } finally {
-      await server.stop();
-    }
+function itRunsTheFirstExample(project, bundlerNames, { developmentBuild } = {}) {
+  const dist = path.join(project, 'dist');
+  const afterwards = ({ stacks }) =>
+    assertStacksLeadToSources(stacks, { extension: 'ts', kitFile: /src\/app\/.*\.[jt]s$/ });
+
+  async function driveBuild(t, options) {
+    const server = await serveStatic(dist);
+    t.after(server.stop);
+    await driveFirstExample(server.url, options);
+    return server.served;
   }
 
-  it("runs the first example under Vite's dev server", (t) => drive(t, 'dev'));
+  it("runs the first example under Vite's dev server, with source maps", async (t) => {
+    const server = await serveWithVite(project, 'dev');
+    t.after(server.stop);
+    await driveFirstExample(server.url, { devServer: true, afterwards }).catch((error) => {
+      t.diagnostic(server.output());
+      throw error;
+    });
+  });
+
+  if (developmentBuild) {
+    it('runs it as a development build, with source maps', (t) => {
+      const options = ['--base', './', '--mode', 'development', '--sourcemap', '--minify', 'false'];
+      runCommand(project, process.execPath, vite, 'build', ...options);
+      assert.notDeepEqual(findInBuild(project, KIT_LOCAL_NAME), []);
+      return driveBuild(t, { afterwards });
+    });
+  }
 
   for (const name of bundlerNames) {
     describe(`built by ${name}, with only the two mwc packages that it uses`, () => {
       before(() => bundlers[name](project));
 
-      it('runs the first example', (t) => drive(t, 'preview'));
+      it('runs the first example from a sub-path, and loads only the chunks that it needs', async (t) => {
+        const served = await driveBuild(t);
+        const scripts = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.js'));
+        const loaded = scripts.filter((file) => served.has(file.replaceAll(path.sep, '/')));
+        // The page's script and the worker's are two.
+        assert.ok(loaded.length > 2 && loaded.length < scripts.length, `Loaded ${loaded} of ${scripts}.`);
+      });
+
+      it('is minified', () => assert.deepEqual(findInBuild(project, KIT_LOCAL_NAME), []));
 
       it('ships one copy of Lit', () => {
         // Each copy of each of Lit's three parts adds its version to a global list.
@@ -92,6 +121,15 @@ describe('the package', () => {
       }
     });
 
+    it('ships a file for every export, and one that a browser loads for all but the Vite plugin', () => {
+      const { exports } = JSON.parse(readFileSync(resolve('worker-elements/package.json'), 'utf8'));
+      for (const name of Object.keys(exports).filter((name) => exports[name].default)) {
+        resolve(path.posix.join('worker-elements', name));
+        if (name !== './vite')
+          resolve(path.posix.join('worker-elements/browser', `${name === '.' ? 'index' : name}.js`));
+      }
+    });
+
     it('keeps its internals from being imported', () => {
       for (const file of ['dist/src/app/index.js', 'src/app/index.ts', 'addons/mwc/index.ts']) {
         assert.throws(() => resolve(`worker-elements/${file}`), { code: 'ERR_PACKAGE_PATH_NOT_EXPORTED' });
@@ -106,7 +144,9 @@ describe('the package', () => {
       );
     });
 
-    itRunsTheFirstExample(project, Object.keys(bundlers));
+    itRunsTheFirstExample(project, Object.keys(bundlers), { developmentBuild: true });
+
+    describe('with no build', () => itRunsWithNoBuild(project));
 
     describe('has types that compile', () => {
       const compilers = path.join(scratch, 'compilers');
