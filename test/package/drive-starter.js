@@ -14,8 +14,9 @@ export async function driveStarter(page, url, onInvalid) {
   await shown('Enter your email');
   await onInvalid?.();
 
-  await (await page.$('[name=name] >>> input')).type('Ada');
-  await (await page.$('[name=email] >>> input')).type('ada@example.org');
+  const [name, email] = await page.$$('form >>> input');
+  await name.type('Ada');
+  await email.type('ada@example.org');
   await page.keyboard.press('Enter');
   await shown('Welcome');
   assert.equal(await page.$eval('#app p[role=status]', (note) => note.textContent), 'Welcome, Ada');

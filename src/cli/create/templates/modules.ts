@@ -1,7 +1,7 @@
 /** The script that stands in for a build, in an app that has none. */
 export const INSTALL_MODULES = String.raw`// Puts the packages that the page imports into modules/, and writes the import map in index.html. Your own code is
 // never built. Run it again, with "npm run modules", when you import another package. Its argument is a theme's CSS.
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const KIT = './modules/worker-elements';
@@ -12,9 +12,10 @@ rmSync('modules', { recursive: true, force: true });
 cpSync('node_modules/worker-elements/dist/browser', KIT, { recursive: true });
 
 const { exports } = JSON.parse(readFileSync('node_modules/worker-elements/package.json', 'utf8'));
-for (const subpath of Object.keys(exports).filter((name) => !['./vite', './package.json'].includes(name))) {
+for (const subpath of Object.keys(exports)) {
   const name = 'worker-elements' + subpath.slice(1);
   const file = KIT + (subpath.slice(1) || '/index');
+  if (!existsSync(file + '.js')) continue;
   imports[name] = file + '.js';
   // An editor finds the types of a module that is imported by URL beside it.
   writeFileSync(file + '.d.ts', "export * from '" + name + "';\n");

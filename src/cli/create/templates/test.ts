@@ -38,12 +38,23 @@ const { imports } = JSON.parse(readFileSync('index.html', 'utf8').match(/<script
 const importMap = JSON.stringify({ imports: { ...imports, chai: './node_modules/chai/index.js' } });
 `;
 
-export const testRunnerConfig = ({ build }: Starter): string =>
+const ABSENT_ELEMENTS = `// The mwc addon can load every mwc package. The server would refuse it for naming those that are not installed.
+const absentElements = {
+  name: 'absent-elements',
+  resolveImport({ source }) {
+    const [name] = source.match(/^@material\\/mwc-[^/]+/) ?? [];
+    if (name && !existsSync(\`node_modules/\${name}\`)) return source;
+  },
+};
+`;
+
+export const testRunnerConfig = ({ build, library }: Starter): string =>
   lines(
+    build && !library.wrap && "import { existsSync } from 'node:fs';",
     build ? "import { esbuildPlugin } from '@web/dev-server-esbuild';" : "import { readFileSync } from 'node:fs';",
     "import { chromeLauncher } from '@web/test-runner';",
     '',
-    !build && IMPORT_MAP,
+    build ? !library.wrap && ABSENT_ELEMENTS : IMPORT_MAP,
     "// Chrome's sandbox refuses to start as root, as in many containers.",
     "const args = process.getuid?.() === 0 ? ['--no-sandbox'] : [];",
     '',
@@ -53,7 +64,7 @@ export const testRunnerConfig = ({ build }: Starter): string =>
     "  // The first test waits for the library's modules to load.",
     '  testFramework: { config: { timeout: 30_000 } },',
     build
-      ? "  nodeResolve: true,\n  plugins: [esbuildPlugin({ ts: true, target: 'es2022' })],"
+      ? `  nodeResolve: true,\n  plugins: [${library.wrap ? '' : 'absentElements, '}esbuildPlugin({ ts: true, target: 'es2022' })],`
       : '  testRunnerHtml: (runner) =>\n    `<!doctype html><script type="importmap">${importMap}</script><body><script type="module" src="${runner}"></script>`,',
     '};',
   );
