@@ -1,4 +1,4 @@
-// Starts the gallery's app around the example. It lives in a shadow root of the body, where the example's styles and
+// Starts the gallery's app around the example. It lives in a shadow root, where the example's styles and
 // queries do not reach, and shows the example through a slot.
 import { defineAddon, start } from 'worker-elements/main';
 import './dark-text-fields.page.ts';
@@ -14,7 +14,11 @@ const remote = {
 } satisfies SiteRemote;
 
 async function showGallery(): Promise<void> {
-  const root = document.body.attachShadow({ mode: 'open' });
+  // The body cannot be the host: mwc-dialog would find no child of the body above itself, and throw.
+  const gallery = Object.assign(document.createElement('div'), { id: 'gallery' });
+  gallery.append(document.querySelector('main')!);
+  document.body.prepend(gallery);
+  const root = gallery.attachShadow({ mode: 'open' });
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(navigationCss + sourceCss);
   root.adoptedStyleSheets.push(sheet);

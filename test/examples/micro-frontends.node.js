@@ -22,6 +22,8 @@ describe('the micro-frontends example, built for production', () => {
     const input = path.join(root, 'examples/micro-frontends/index.html');
     const options = {
       ...config,
+      // The service worker belongs to another example, which is not in this build.
+      plugins: config.plugins.filter(({ name }) => name !== 'worker-elements:service-worker'),
       configFile: false,
       logLevel: 'warn',
       build: { outDir, emptyOutDir: true, sourcemap: 'hidden', rolldownOptions: { input } },

@@ -46,7 +46,8 @@ export async function openExample(t, folder, { server, hash = '' } = {}) {
   await page.goto(new URL(folder ? `${folder}/` : '', url).href + hash);
   // Not waitForSelector(), which does not notice changes inside a shadow root.
   const isShown = () =>
-    !!document.querySelector('#app[aria-busy=false]') && !!document.body.shadowRoot?.querySelector('.source pre');
+    !!document.querySelector('#app[aria-busy=false]') &&
+    !!document.querySelector('#gallery')?.shadowRoot?.querySelector('.source pre');
   await page.waitForFunction(isShown).catch((cause) => {
     throw new Error(`'${folder}' never showed.\n${problems.join('\n')}`, { cause });
   });
@@ -79,7 +80,9 @@ export async function expectAccessible(page, { gallery = false } = {}) {
       for (const { shadowRoot } of root.querySelectorAll('*')) if (shadowRoot) roots.push(shadowRoot);
       for (const animation of root.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
     }
-    const exclude = gallery ? [] : [...(document.body.shadowRoot?.querySelectorAll('.site, .source') ?? [])];
+    const exclude = gallery
+      ? []
+      : [...(document.querySelector('#gallery')?.shadowRoot?.querySelectorAll('.site, .source') ?? [])];
     const { violations } = await window.axe.run({ exclude }, { resultTypes: ['violations'], preload: false });
     return violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),

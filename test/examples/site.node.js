@@ -15,7 +15,8 @@ const OPEN_TAB = 'body >>> .source [aria-selected=true]';
 /** Waits until the source panel shows this file, and compares it with the one on disk. */
 async function expectSource(page, folder, name) {
   const text = readFileSync(path.join(root, 'examples', folder, name), 'utf8');
-  const shows = (text) => document.body.shadowRoot.querySelector('.source pre')?.textContent === text;
+  const shows = (text) =>
+    document.querySelector('#gallery')?.shadowRoot.querySelector('.source pre')?.textContent === text;
   await page.waitForFunction(shows, {}, text).catch(() => {});
   assert.equal(await page.$eval('body >>> .source pre', (pre) => pre.textContent), text);
   assert.equal(await page.$eval(OPEN_TAB, (tab) => tab.textContent), name);
@@ -61,7 +62,9 @@ describe('the examples as a static site', () => {
     assert.deepEqual(links.sort(), expected.sort(), 'examples/site/examples.ts must list every folder');
 
     await Promise.all([page.waitForNavigation(), byRole(page, 'link', 'Text field').click()]);
-    const current = await page.waitForFunction(() => document.body.shadowRoot?.querySelector('[aria-current=page]'));
+    const current = await page.waitForFunction(() =>
+      document.querySelector('#gallery')?.shadowRoot?.querySelector('[aria-current=page]'),
+    );
     assert.equal(await current.evaluate(({ href }) => href), `${server.url}text-field/`);
   });
 
