@@ -1,8 +1,8 @@
-import { serve } from 'worker-elements/service';
+import { serveAssets } from 'worker-elements/service';
 
 export interface ShopService {
   /** How many bytes this site has stored. */
   usage(): Promise<number>;
 }
 
-serve<ShopService>({ remote: { usage: async () => (await navigator.storage.estimate()).usage ?? 0 } });
+serveAssets<ShopService>({ remote: { usage: async () => (await navigator.storage.estimate()).usage ?? 0 } });

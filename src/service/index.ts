@@ -1,2 +1,2 @@
-export { serve, type ServeOptions } from './serve.ts';
+export { serveAssets, type ServeAssetsOptions } from './serve.ts';
 export type { Build } from '../protocol/service.ts';

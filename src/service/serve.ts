@@ -8,7 +8,7 @@ declare const self: ServiceWorkerGlobalScope & { workerElementsBuild?: Build };
 
 const RECEIPT_TIMEOUT_MS = 3000;
 
-export interface ServeOptions<Methods extends object> {
+export interface ServeAssetsOptions<Methods extends object> {
   /** The Vite plugin supplies this. With none, as under a dev server, every request goes to the network. */
   build?: Build;
   /** The app's own methods. The browser stops an idle service worker, so they keep no state in variables. */
@@ -19,12 +19,15 @@ export interface ServeOptions<Methods extends object> {
  * Makes this script the app's service worker. Call it once, before any `await`.
  *
  * @example
- * serve<ShopService>({ remote: { usage: async () => (await navigator.storage.estimate()).usage ?? 0 } });
+ * serveAssets<ShopService>({ remote: { usage: async () => (await navigator.storage.estimate()).usage ?? 0 } });
  */
-export function serve<Methods extends object>(options: ServeOptions<Methods> = {}): void {
+export function serveAssets<Methods extends object>(options: ServeAssetsOptions<Methods> = {}): void {
   const { build = self.workerElementsBuild, remote } = options;
   if (build && !(build.version && Array.isArray(build.shell))) {
-    throw kitError('invalid-config', 'The build given to serve() needs a "version" and a "shell", a list of paths.');
+    throw kitError(
+      'invalid-config',
+      'The build given to serveAssets() needs a "version" and a "shell", a list of paths.',
+    );
   }
   const assets = new Assets(build ?? { version: 'none', shell: [] });
 

@@ -4,7 +4,7 @@ import { build, type Plugin, type ResolvedConfig, type Rolldown } from 'vite';
 import { describeBuild, type Chunk } from './describe-build.ts';
 
 export interface ServiceWorkerBuildOptions {
-  /** The script that calls `serve()`, from Vite's root. */
+  /** The script that calls `serveAssets()`, from Vite's root. */
   entry: string;
   /** The HTML files that work offline, from Vite's root. The default is all of them. */
   pages?: readonly string[];

@@ -1,8 +1,8 @@
-import { serve } from 'worker-elements/service';
+import { serveAssets } from 'worker-elements/service';
 
 const life = crypto.randomUUID();
 
-serve({
+serveAssets({
   remote: {
     life: () => life,
     download: async (url) => (await fetch(url)).text(),

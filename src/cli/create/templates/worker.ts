@@ -61,10 +61,10 @@ export function serviceModule(starter: Starter): string {
   const comment = starter.build
     ? '// The service worker. The build tells it which files to store, so that the app reloads with no connection.'
     : `// The service worker. It stores what the app asks for with preloadAssets(), and leaves the rest to the network, so
-// that an edit shows on reload. To start with no connection, name the files: serve({ build: { version, shell } }).`;
+// that an edit shows on reload. To start with no connection, name the files: serveAssets({ build: { version, shell } }).`;
   return `${comment}
-import { serve } from '${kitModule(starter, '.', 'service')}';
+import { serveAssets } from '${kitModule(starter, '.', 'service')}';
 
-serve();
+serveAssets();
 `;
 }
