@@ -3,18 +3,24 @@
 import { CLOSE, LOCKED } from '../protocol/operations.ts';
 import type { Page } from './page.ts';
 
-export default function announcePresence({ send, signal }: Page): void {
-  if (signal.aborted) return;
-  const lock = `worker-elements-${Math.random()}`;
-  // The browser releases a lock however its page ends, a crash included. Only secure contexts have locks.
+/** Resolves once the worker has been told how to notice. It can be told only after it has `connected`. */
+export default async function announcePresence({ send, signal }: Page, connected: Promise<void>): Promise<void> {
+  // Only secure contexts have locks.
   const { locks } = navigator as Partial<Navigator>;
-  void locks?.request(lock, () => {
-    send([LOCKED, lock]);
-    return signal.aborted || new Promise((release) => signal.addEventListener('abort', release));
-  });
-
   addEventListener('pagehide', () => send([CLOSE]), { signal });
   // The worker has let go of this window's view, and what the page still shows is out of date.
   addEventListener('pageshow', ({ persisted }) => persisted && location.reload(), { signal });
-  if (!locks) document.addEventListener('resume', () => location.reload(), { signal });
+  if (!locks) return document.addEventListener('resume', () => location.reload(), { signal });
+
+  // The browser releases a lock however its page ends, a crash included.
+  const lock = `worker-elements-${Math.random()}`;
+  const isHeld = await new Promise((resolve) => {
+    const hold = (): unknown => (
+      resolve(true),
+      signal.aborted || new Promise((release) => signal.addEventListener('abort', release))
+    );
+    locks.request(lock, hold).catch(() => resolve(false));
+  });
+  await Promise.allSettled([connected]);
+  if (isHeld) send([LOCKED, lock]);
 }

@@ -66,5 +66,5 @@ export function setAttribute(element: Element, name: string, value: unknown): vo
 
 /** The worker refuses all else that is unsafe. Only the page can tell a handler from a property such as `onIcon`. */
 function refuseHandler(name: string, value: unknown): void {
-  if (value != null) throw kitError('unsafe', `"${name}" would run as script. Use domListeners.`);
+  if (value != null) throw kitError('unsafe', `"${name}" is script. Use domListeners.`);
 }

@@ -101,7 +101,7 @@ export function start(options: StartOptions): Host {
     clearTimeout(deadline);
     if (data.error) return failToStart(unpackError(data.error));
     if (data.workerElements === PROTOCOL_VERSION) return greet();
-    const message = 'This page and its worker differ in version. Close its other tabs and reload.';
+    const message = 'This page and its worker differ in version. Close its tabs and reload.';
     fail(kitError('version-mismatch', message));
     stop();
     root.append(Object.assign(document.createElement('p'), { role: 'alert', textContent: message }));
@@ -119,7 +119,7 @@ export function start(options: StartOptions): Host {
   }
 
   function stop(): void {
-    fail(kitError('window-closed', 'The host was stopped.'));
+    fail(kitError('window-closed', 'The host has stopped.'));
     clearTimeout(deadline);
     send([CLOSE]);
     queue.flush();
@@ -131,15 +131,11 @@ export function start(options: StartOptions): Host {
   endpoint.addEventListener('message', onGreeting, { signal });
   worker.addEventListener('error', onWorkerError, { signal });
   greet();
-  if (endpoint !== worker)
-    ready
-      .then(() => import('./presence.ts'))
-      .then(
-        (module) => module.default(page),
-        () => {},
-      );
+  // A window counts as ready only once a shared worker would notice its end.
+  const presence =
+    endpoint !== worker && import('./presence.ts').then((module) => module.default(page, ready), page.report);
 
-  return { ready, stop };
+  return { ready: ready.then(() => presence || undefined), stop };
 }
 
 function register(page: Page, addon: Addon): void {

@@ -140,7 +140,6 @@ describe('one app in several windows', () => {
   it('rejects a call to a window that goes without a goodbye, says so once, and goes on', async () => {
     const { open, run, logged } = session();
     const [a, b] = [await open('a'), await open('b', 'silent')];
-    await until(async () => (await navigator.locks.query()).pending.length >= 2);
     await run(
       ({ views, Probe, log }) =>
         void views.b

@@ -29,7 +29,8 @@ async function bundle(name, wrapper) {
     write: false,
     metafile: true,
   });
-  return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return { code: outputFiles[0].text, inputs: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput) };
 }
 
 describe('the generated code', () => {
@@ -38,7 +39,9 @@ describe('the generated code', () => {
   it('compiles under strict for the worker, with no DOM types and none of a library’s', () => {
     const files = compile('libraries-app');
     for (const name of names) assert.ok(files.includes(generated(name, 'index.ts')), name);
-    const isForeign = (file) => file.includes('node_modules/') && !/typescript\/lib\/lib\.(?!dom)/.test(file);
+    // The signals library is the kit's own dependency.
+    const isForeign = (file) =>
+      file.includes('node_modules/') && !/typescript\/lib\/lib\.(?!dom)|@preact\/signals-core/.test(file);
     assert.deepEqual(files.filter(isForeign), []);
   });
 
