@@ -189,7 +189,8 @@ describe('the package', () => {
     });
   });
 
-  describe('from a git URL', () => {
+  // It installs every development dependency and builds again, which the time allowed for CI has no room for.
+  describe('from a git URL', { skip: !!process.env.CI && 'run by npm run test:package' }, () => {
     const project = path.join(scratch, 'from-git');
     before(() => installFirstExample(project, snapshotRepository(path.join(scratch, 'repository'))));
     itRunsTheFirstExample(project, ['Vite']);

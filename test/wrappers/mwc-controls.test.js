@@ -33,11 +33,12 @@ const inlineError = (field) =>
 const logged = (app, count) => app.until(({ log }, count) => log.length >= count && log, count);
 
 async function choose(select, index) {
-  // mwc ignores a click that comes soon after another.
-  await until(() => !select.mdcFoundation.recentlyClicked);
-  await click(select);
-  await until(() => select.matches(':focus-within') && document.activeElement !== select);
   const surface = inner(inner(inner(select, 'mwc-menu'), 'mwc-menu-surface'), '.mdc-menu-surface');
+  // mwc ignores a click that comes soon after another, and its timers from the last closing may close it again.
+  await until(async () => {
+    if (select.matches(':focus-within') && document.activeElement !== select) return true;
+    if (!select.mdcFoundation.recentlyClicked && !surface.offsetHeight) await click(select);
+  });
   await until(() => surface.matches('.mdc-menu-surface--open') && !surface.getAnimations().length);
   await click(select.children[index]);
   await until(() => !surface.offsetHeight);
