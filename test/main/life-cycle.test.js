@@ -110,6 +110,18 @@ describe('a component’s life', () => {
     expect(element.value).to.equal('abc');
   });
 
+  it('loses no key that is typed right after a move', async () => {
+    const app = await launch();
+    await app.run(({ view, Field, $ }) => ($.field = view.add([{ vdom: {} }, Field])[1]).focus());
+    // Only a key that comes before the next frame is at risk, so one try would not show it.
+    const text = 'abcdefghijklmnopqrst';
+    for (const [index, key] of [...text].entries()) {
+      await app.act(({ view, $ }, index) => view.insert(index % 2, $.field), index);
+      await type(key);
+    }
+    expect(app.find('x-field').value).to.equal(text);
+  });
+
   it('takes focus in the tick of its creation, however slow its library is', async () => {
     const library = slowLibrary(FieldElement);
     const app = await launch({ addons: [library.addon] });

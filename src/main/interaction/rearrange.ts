@@ -19,7 +19,13 @@ export function move(node: PageNode, parent: PageNode, next: PageNode | undefine
 
 function moveKeepingState(this: Node, dom: Node, before: Node | null): void {
   const { moveBefore } = this as { moveBefore?: Node['insertBefore'] };
-  if (moveBefore && dom.isConnected && this.isConnected) return void moveBefore.call(this, dom, before);
+  if (moveBefore && dom.isConnected && this.isConnected) {
+    moveBefore.call(this, dom, before);
+    // Until its next layout, Firefox gives no keys to a text box in a shadow root that has moved.
+    if (dom instanceof Element && Element.prototype.matches.call(dom, ':focus-within'))
+      Element.prototype.getBoundingClientRect.call(dom);
+    return;
+  }
   const focused = deepActiveElement();
   Node.prototype.insertBefore.call(this, dom, before);
   if (focused !== deepActiveElement()) focused?.focus({ preventScroll: true });
