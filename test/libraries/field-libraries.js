@@ -131,6 +131,7 @@ export function useLibrary(name) {
       text: (selector) => visibleText(selector ? root.querySelector(selector) : root),
       /** Opens the select and clicks an option, as a user does. */
       async pick(value) {
+        await untilStill(root.querySelector('#select'));
         await click(root.querySelector('#select'));
         const choices = () => [...document.querySelectorAll(library.choice ?? library.option)];
         const choice = await until(() => choices().find((one) => one.textContent.trim() === value));

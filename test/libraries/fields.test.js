@@ -1,7 +1,6 @@
 import { LIBRARIES, useLibrary } from './field-libraries.js';
 import { formCases } from './form-cases.js';
 import { inputCases } from './input-cases.js';
-import '../harness/retry-once.js';
 
 // One file, so that each library's modules are fetched once.
 for (const [name, library] of Object.entries(LIBRARIES)) {

@@ -102,6 +102,8 @@ export function formCases(launchLibrary, { minLength = 'minlength' }) {
           validator: (value) => ['ab', true, 'pear'].includes(value) && `<b>No ${item.name}</b>`,
         })),
       );
+      // An error that appeared on blur would push the next control away from under the mouse.
+      await app.act(({ $ }) => ($.form.showErrors = 'submit'));
       await app.focus();
       await press('End');
       await type('b');

@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import { click, press, type } from '../harness/input.js';
 import { launchForm } from '../harness/launch-form.js';
-import '../harness/retry-once.js';
 import { until } from '../harness/launch.js';
 
 /**

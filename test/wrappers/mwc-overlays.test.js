@@ -2,7 +2,6 @@ import { expect } from 'chai';
 import { mwc } from 'worker-elements/addons/mwc';
 import { click, press } from '../harness/input.js';
 import { launch, until } from '../harness/launch.js';
-import '../harness/retry-once.js';
 
 async function launchMwc(build, ...args) {
   const app = await launch({ addons: [mwc] });
