@@ -108,6 +108,14 @@ describe('the mwc dialog', () => {
     expect(await logged(app)).to.eql(['close']);
   });
 
+  it('needs nothing of a hook that a subclass may have', async () => {
+    const app = await withDialog();
+    await app.run(({ $ }) => void ($.dialog.afterSetOpen = () => {}));
+    await ask(app);
+    await app.run(({ $ }) => ($.dialog.open = false));
+    expect(await logged(app)).to.eql(['close']);
+  });
+
   it('settles when its window goes', async () => {
     const app = await withDialog();
     await ask(app);
@@ -156,8 +164,10 @@ describe('the mwc dialog', () => {
       await open(() => press('Enter'));
       await press('ArrowDown');
       await causing(inner, 'closed', () => press('Enter'));
-      await open(() => click(app.find(opener)));
+      const release = await app.block();
+      await causing(inner, 'opened', () => (tag === 'mwc-menu' ? inner.show() : click(inner)));
       await causing(inner, 'closed', () => press('Escape'));
+      await release();
       expect(await app.act(({ $, log }) => [$.dialog.open, log])).to.eql([true, []]);
 
       await press('Escape');

@@ -41,7 +41,7 @@ describe('the mwc tab bar', () => {
     await shows(app, 'B');
   });
 
-  it('shows the active tab when tabs come and go, and takes no focus for it', async () => {
+  it('shows the active tab when tabs come, go and move, and takes no focus for it', async () => {
     const app = await withTabs([]);
     await app.act(({ $, Tab }) => $.bar.add(['A', 'B'].map((label) => ({ module: Tab, label }))));
     await shows(app, 'B');
@@ -49,9 +49,11 @@ describe('the mwc tab bar', () => {
     await shows(app, 'A');
     await app.act(({ $ }) => $.bar.items[1].destroy());
     await shows(app, 'B');
+    await app.act(({ $ }) => ($.bar.items = $.bar.items.toReversed()));
+    await shows(app, 'Z');
     expect(document.activeElement).to.equal(document.body);
     await click(app.find('mwc-tab'));
-    await shows(app, 'Z');
+    await shows(app, 'B');
   });
 
   it('measures a tab, and scrolls to one', async () => {

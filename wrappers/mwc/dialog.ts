@@ -57,6 +57,8 @@ export class Dialog extends wrap({
       const showing = [...this.#ending].find(({ action }) => action === undefined) ?? this.#current;
       if (showing) showing.action = detail.action ?? '';
       this.#isFading = true;
+      // Unless a hook has refused.
+      if (!this.open) this.#end();
     });
     this.onDom('closed', () => this.#faded());
     this.on('unmount', () => {
@@ -65,7 +67,6 @@ export class Dialog extends wrap({
       this.#end();
       for (const showing of this.#ending) this.#settle(showing);
     });
-    leaveEscapeToMenus(this);
   }
 
   /**
@@ -73,6 +74,7 @@ export class Dialog extends wrap({
    * `defaultAction` if the app closes, unmounts or destroys it. While it is open, another call joins the first.
    */
   show(): Promise<string> {
+    if (!this.open) this.#end();
     if (this.#current) return this.#current.promise;
     let resolve!: Showing['resolve'];
     let reject!: (error: unknown) => void;
@@ -102,11 +104,6 @@ export class Dialog extends wrap({
     return this.call('forceLayout');
   }
 
-  /** A subclass that has this hook too must call `super.afterSetOpen(open)`. */
-  afterSetOpen(open: boolean): void {
-    if (!open) this.#end();
-  }
-
   #end(): void {
     const showing = this.#current;
     if (!showing) return;
@@ -126,23 +123,4 @@ export class Dialog extends wrap({
     this.#ending.delete(showing);
     showing.resolve(showing.action ?? this.defaultAction);
   }
-}
-
-/** mwc's dialog closes on any Escape that reaches the document, also on one meant for an open menu or select inside. */
-function leaveEscapeToMenus(dialog: Dialog): void {
-  let stopGuarding: (() => void) | undefined;
-  function release(): void {
-    stopGuarding?.();
-    stopGuarding = undefined;
-  }
-  dialog.onDom('opening', {
-    bubbled: true,
-    handler({ target }) {
-      release();
-      if (target === dialog) return;
-      // Released by the key as well, since a menu that is removed while open never says that it closes.
-      stopGuarding = dialog.onDom('keydown', { keys: ['Escape'], stopPropagation: true, handler: release });
-    },
-  });
-  dialog.onDom('closing', { bubbled: true, handler: release });
 }

@@ -1,8 +1,5 @@
 import { clickable, event, wrap, type Rect } from 'worker-elements';
 
-/** What a tab fires on its parent when it comes or goes. */
-export const TABS_CHANGE = 'mwc-tabs-change';
-
 /** `mwc-tab`. With `hasImageIcon`, an item with `slot: 'icon'` takes the place of `icon`. */
 export class Tab extends clickable(
   wrap({
@@ -21,11 +18,6 @@ export class Tab extends clickable(
     events: { 'MDCTab:interacted': event<{ tabId: string }>() },
   }),
 ) {
-  constructor() {
-    super();
-    for (const type of ['mount', 'unmount'] as const) this.on(type, () => this.parent?.fire(TABS_CHANGE));
-  }
-
   active(): Promise<boolean> {
     return this.read('active');
   }
