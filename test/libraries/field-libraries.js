@@ -1,5 +1,6 @@
 import { click } from '../harness/input.js';
 import { launch, until } from '../harness/launch.js';
+import { finishAnimations, isOnTop, untilStill } from '../harness/stillness.js';
 
 const MODULES = '/test/libraries/node_modules';
 
@@ -138,27 +139,13 @@ export function useLibrary(name) {
         await untilStill(choice);
         await click(choice);
         const isGone = () => !choice.checkVisibility({ visibilityProperty: true }) || !choice.offsetWidth;
-        await until(() => isGone() && isOnTop(root.querySelector('#select')), 'the list has closed');
+        await until(
+          () => !finishAnimations() && isGone() && isOnTop(root.querySelector('#select')),
+          'the list has closed',
+        );
       },
     });
   };
-}
-
-const frame = () => new Promise(requestAnimationFrame);
-
-function isOnTop(element) {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return width > 0 && element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
-}
-
-/** Waits until an element can be clicked, and has stopped moving. */
-function untilStill(element) {
-  const place = () => JSON.stringify(element.getBoundingClientRect());
-  return until(async () => {
-    const before = place();
-    await frame().then(frame);
-    return isOnTop(element) && place() === before;
-  }, `<${element.localName}> can be clicked`);
 }
 
 function visibleText(node) {

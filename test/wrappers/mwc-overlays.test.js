@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { mwc } from 'worker-elements/addons/mwc';
 import { click, press } from '../harness/input.js';
 import { launch, until } from '../harness/launch.js';
+import { finishAnimations } from '../harness/stillness.js';
 
 async function launchMwc(build, ...args) {
   const app = await launch({ addons: [mwc] });
@@ -16,11 +17,7 @@ async function causing(element, type, action) {
   element.addEventListener(type, (event) => (isHeard ||= event.target === element));
   await action();
   await until(() => isHeard, `${type} of ${element.localName}`);
-  const roots = [element.shadowRoot];
-  for (const root of roots) {
-    for (const { shadowRoot } of root.querySelectorAll('*')) if (shadowRoot) roots.push(shadowRoot);
-    for (const animation of root.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
-  }
+  finishAnimations();
 }
 
 const logged = (app, count = 1) => app.until(({ log }, count) => log.length >= count && log, count);
