@@ -1,12 +1,16 @@
+import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
-import ts from 'typescript';
 import { root } from '../../scripts/root.js';
+
+// Node takes twice as long to import it.
+const ts = createRequire(import.meta.url)('typescript');
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'worker-elements-cli-'));
 after(() => rmSync(scratch, { recursive: true, force: true }));
@@ -24,6 +28,46 @@ buildSync({
   outExtension: { '.js': '.mjs' },
 });
 symlinkSync(path.join(root, 'node_modules'), path.join(tool, 'node_modules'), 'junction');
+const entry = path.join(tool, 'index.mjs');
+
+let runs = 0;
+let lastRun;
+
+/**
+ * Runs the command's entry module afresh in this process, where the compiler is loaded already. The folder, arguments
+ * and console are the whole process's, so runs take turns.
+ */
+function runHere(folder, args) {
+  return (lastRun = Promise.allSettled([lastRun]).then(async () => {
+    const [cwd, { argv }, { log, error }] = [process.cwd(), process, console];
+    let output = '';
+    console.log = console.error = (line) => (output += `${line}\n`);
+    process.argv = [process.execPath, entry, ...args];
+    process.chdir(folder);
+    try {
+      await import(`${pathToFileURL(entry)}?${++runs}`);
+      return { status: process.exitCode ?? 0, output };
+    } finally {
+      process.chdir(cwd);
+      Object.assign(process, { argv, exitCode: undefined });
+      Object.assign(console, { log, error });
+    }
+  }));
+}
+
+/** The platform's declarations and the kit's source, parsed once for all projects. */
+const sharedFiles = new Map();
+
+function compilerHost(options) {
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.getSourceFile = (file, ...rest) => {
+    if (file.includes(path.basename(scratch))) return getSourceFile(file, ...rest);
+    if (!sharedFiles.has(file)) sharedFiles.set(file, getSourceFile(file, ...rest));
+    return sharedFiles.get(file);
+  };
+  return Object.assign(host, { jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors });
+}
 
 /** A user's project with these files, the kit and Lit, but no TypeScript. An object is written as JSON. */
 export function project(files) {
@@ -47,9 +91,11 @@ export function project(files) {
     read: (name) => readFileSync(at(name), 'utf8'),
     list: (name) => readdirSync(at(name)).sort(),
     /** Runs the command, and gives its exit status and all that it printed. */
-    run: (...args) =>
+    run: (...args) => runHere(folder, args),
+    /** The same in a process of its own. */
+    spawn: (...args) =>
       new Promise((resolve) => {
-        const child = spawn(process.execPath, [path.join(tool, 'index.mjs'), ...args], { cwd: folder });
+        const child = spawn(process.execPath, [entry, ...args], { cwd: folder });
         let output = '';
         for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
         child.on('close', (status) => resolve({ status, output }));
@@ -67,7 +113,7 @@ export function project(files) {
         lib: ['lib.es2023.d.ts', 'lib.webworker.d.ts'],
         customConditions: ['worker-elements-source'],
       };
-      const program = ts.createProgram([at(name)], options);
+      const program = ts.createProgram([at(name)], options, compilerHost(options));
       const own = program.getSourceFiles().filter(({ fileName }) => fileName.includes(path.basename(folder)));
       return own
         .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
@@ -90,6 +136,14 @@ export function project(files) {
       return import(pathToFileURL(outfile));
     },
   };
+}
+
+/** A project in which the command has written to `out`. */
+export async function wrapped(files, ...args) {
+  const app = project(files);
+  const { status, output } = await app.run('wrap', ...args, '--out', 'out');
+  assert.equal(status, 0, output);
+  return Object.assign(app, { output });
 }
 
 /** The files of a package in `node_modules`. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
 import { acme, manifest } from './acme.js';
-import { installed, project } from './project.js';
+import { installed, wrapped } from './project.js';
 
 const USE = `import { create } from 'worker-elements';
 import { AcmeInput } from './out/index.js';
@@ -16,17 +16,10 @@ input.size = 'm';
 const USE_EVENTS = `input.onDom('acme-change', ({ detail }) => detail.value.trim());
 input.onDom('acme-hide', ({ detail }) => detail[0]?.trim());`;
 
-async function wrapped(files, ...args) {
-  const app = project(files);
-  const { status, output } = await app.run('wrap', ...args, '--out', 'out');
-  assert.equal(status, 0, output);
-  return Object.assign(app, { output });
-}
-
 const membersOf = (Class) =>
   [Class.prototype, Object.getPrototypeOf(Class.prototype)].flatMap(Object.getOwnPropertyNames);
 
-describe('wrap', { concurrency: 2 }, () => {
+describe('wrap', () => {
   for (const [sources, options] of [
     ['a manifest and declarations', {}],
     ['a manifest alone', { withTypes: false }],
@@ -68,6 +61,18 @@ describe('wrap', { concurrency: 2 }, () => {
       output,
       /Reading acme \(1 of 1\)\nWrote 1 element to out\n[^]*1 form field[^]*cannot cross a thread: acme-input\.observer/,
     );
+  });
+
+  it('writes the same in a process of its own, and exits with 1 on a fault', async () => {
+    const app = await wrapped(acme(), 'acme');
+    assert.deepEqual(await app.spawn('wrap', 'acme', '--out', 'out', '--check'), {
+      status: 0,
+      output: 'Reading acme (1 of 1)\nout is up to date.\n',
+    });
+    assert.deepEqual(await app.spawn('wrap', 'missing', '--out', 'out'), {
+      status: 1,
+      output: 'error: missing is not installed. Run: npm install missing\n',
+    });
   });
 
   it('writes JavaScript with declarations, in place of its own TypeScript', async () => {

@@ -1,8 +1,8 @@
-import ts from 'typescript';
 import { suggest } from '../../app/config/nearest-name.ts';
 import { isRecord, type Json } from '../json-shape.ts';
 import { printable, Problem } from '../problem.ts';
 import { readJson, shown } from '../read-text.ts';
+import { ts, type TS } from './compiler.ts';
 import { makeField } from './describe/controls.ts';
 import type { Described } from './describe/elements.ts';
 import { typeText } from './read/documented-types.ts';
@@ -115,7 +115,7 @@ export class Overrides {
 /** Without its comments, one of which could swallow the rest of the line. */
 function reprinted(type: string): string {
   const file = ts.createSourceFile('type.ts', `type T = ${type}`, ts.ScriptTarget.Latest);
-  const alias = file.statements[0] as ts.TypeAliasDeclaration;
+  const alias = file.statements[0] as TS.TypeAliasDeclaration;
   return ts
     .createPrinter({ removeComments: true })
     .printNode(ts.EmitHint.Unspecified, alias.type, file)

@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { Problem } from '../../problem.ts';
+import { ts, type TS } from '../compiler.ts';
 import type { Documented, Loader, Shape } from '../model.ts';
 import { readClasses } from '../read/class-source.ts';
 import { Compiled } from '../read/compiled.ts';
@@ -55,7 +55,7 @@ export function describeLibrary(library: Library, isWanted: (tag: string) => boo
 function describeElement(
   compiled: Compiled,
   tag: string,
-  declared: ts.Type | undefined,
+  declared: TS.Type | undefined,
   notes: Documented | undefined,
 ): Shape {
   const classes = classesOf(compiled, declared);
@@ -86,12 +86,12 @@ function describeElement(
 /** The library's classes that a type is made of, the most derived first. */
 function classesOf(
   compiled: Compiled,
-  type: ts.Type | undefined,
-  seen = new Set<ts.Type>(),
-): ts.ClassLikeDeclaration[] {
+  type: TS.Type | undefined,
+  seen = new Set<TS.Type>(),
+): TS.ClassLikeDeclaration[] {
   if (!type || seen.has(type)) return [];
   seen.add(type);
   const own = type.symbol?.declarations?.filter(ts.isClassLike).filter((node) => !isFramework(compiled, node)) ?? [];
-  const bases = type.isIntersection() ? type.types : (((type as ts.TypeReference).target ?? type).getBaseTypes() ?? []);
+  const bases = type.isIntersection() ? type.types : (((type as TS.TypeReference).target ?? type).getBaseTypes() ?? []);
   return [...own, ...bases.flatMap((base) => classesOf(compiled, base, seen))];
 }

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import { ts, type TS } from '../compiler.ts';
 import type { Documented, Element } from '../model.ts';
 import type { ClassSource } from '../read/class-source.ts';
 import type { Compiled } from '../read/compiled.ts';
@@ -6,10 +6,10 @@ import { commentOf } from './members.ts';
 import { workerType } from './worker-type.ts';
 
 export interface EventSources {
-  declared: ts.Type | undefined;
-  classes: ts.ClassLikeDeclaration[];
+  declared: TS.Type | undefined;
+  classes: TS.ClassLikeDeclaration[];
   /** The types that the manifest gives the events. */
-  documented: ts.Type | undefined;
+  documented: TS.Type | undefined;
   notes: Documented['events'];
   source: ClassSource;
 }
@@ -20,7 +20,7 @@ export function describeEvents(
   { declared, classes, documented, notes, source }: EventSources,
 ): Element['events'] {
   const { checker } = compiled;
-  const isOwn = (symbol: ts.Symbol | undefined): boolean =>
+  const isOwn = (symbol: TS.Symbol | undefined): boolean =>
     !!symbol?.declarations?.every((node) => !compiled.isPlatform(node));
   const overloaded = new Map(
     eventMapsOf(compiled, declared)
@@ -53,7 +53,7 @@ export function describeEvents(
 }
 
 /** Libraries give now the event's type, now that of its detail. */
-function detailOf(compiled: Compiled, type: ts.Type): string | undefined {
+function detailOf(compiled: Compiled, type: TS.Type): string | undefined {
   if (!type.getProperty('stopPropagation'))
     return workerType(compiled, type, 'to worker')?.replace(/^undefined$/, 'null');
   const detail = type.getProperty('detail');
@@ -61,17 +61,17 @@ function detailOf(compiled: Compiled, type: ts.Type): string | undefined {
 }
 
 /** The `Map` of each `addEventListener<K extends keyof Map>` that the library declares. */
-function eventMapsOf(compiled: Compiled, element: ts.Type | undefined): ts.Type[] {
+function eventMapsOf(compiled: Compiled, element: TS.Type | undefined): TS.Type[] {
   const overloads = element?.getProperty('addEventListener')?.declarations ?? [];
   return overloads.flatMap((node) => {
-    const constraint = !compiled.isPlatform(node) && (node as ts.SignatureDeclaration).typeParameters?.[0]?.constraint;
+    const constraint = !compiled.isPlatform(node) && (node as TS.SignatureDeclaration).typeParameters?.[0]?.constraint;
     return constraint && ts.isTypeOperatorNode(constraint)
       ? [compiled.checker.getTypeFromTypeNode(constraint.type)]
       : [];
   });
 }
 
-function firesTagsOf(declaration: ts.ClassLikeDeclaration): Documented['events'] {
+function firesTagsOf(declaration: TS.ClassLikeDeclaration): Documented['events'] {
   return ts.getJSDocTags(declaration).flatMap(({ tagName, comment }) => {
     const text = /^(fires|event)$/.test(tagName.text) ? (ts.getTextOfJSDocComment(comment) ?? '') : '';
     const [, name, description] = /^(?:\{.*?\}+\s+)?([\w:.-]+)\s*(?:\{.*\}\s*)?-?\s*([^]*)/.exec(text) ?? [];

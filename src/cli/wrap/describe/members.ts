@@ -1,5 +1,5 @@
-import ts from 'typescript';
 import { wrapperName } from '../../../app/wrap/reserved-names.ts';
+import { ts, type TS } from '../compiler.ts';
 import type { Config, DocumentedMember, Element, Method } from '../model.ts';
 import { literalOf, parseLiteral, type ClassSource } from '../read/class-source.ts';
 import type { Compiled } from '../read/compiled.ts';
@@ -20,10 +20,10 @@ const FRAMEWORK =
 const INHERITED = /^(focus|blur|getBoundingClientRect|scroll(IntoView|To|By))$/;
 const REFUSED = /^(innerHTML|outerHTML|srcdoc|(before[GS]et|afterSet)[A-Z].*)$/;
 
-export const isFramework = (compiled: Compiled, node: ts.Node): boolean =>
+export const isFramework = (compiled: Compiled, node: TS.Node): boolean =>
   compiled.isPlatform(node) || FRAMEWORK.test(node.getSourceFile().fileName);
 
-export const commentOf = (compiled: Compiled, symbol: ts.Symbol | undefined): string => {
+export const commentOf = (compiled: Compiled, symbol: TS.Symbol | undefined): string => {
   const deprecated = symbol?.getJsDocTags().find(({ name }) => name === 'deprecated');
   const notice = deprecated ? `\n@deprecated ${ts.displayPartsToString(deprecated.text)}` : '';
   return (ts.displayPartsToString(symbol?.getDocumentationComment(compiled.checker)) + notice).trim();
@@ -31,8 +31,8 @@ export const commentOf = (compiled: Compiled, symbol: ts.Symbol | undefined): st
 
 export interface MemberSources {
   /** The element's declared type, and the one made from its manifest. Either may be missing. */
-  declared: ts.Type | undefined;
-  documented: ts.Type | undefined;
+  declared: TS.Type | undefined;
+  documented: TS.Type | undefined;
   notes: DocumentedMember[];
   source: ClassSource;
 }
@@ -44,7 +44,7 @@ export function describeMembers(compiled: Compiled, { declared, documented, note
   const members: Members = { configs: [], methods: [], skipped: [] };
   const taken = new Set<string>();
   const skip = (name: string, reason: string): void => void members.skipped.push({ name, reason });
-  const isOwn = (symbol: ts.Symbol): boolean =>
+  const isOwn = (symbol: TS.Symbol): boolean =>
     !symbol.declarations?.length || symbol.declarations.some((node) => !isFramework(compiled, node));
   const own = new Map(
     declared
@@ -137,18 +137,18 @@ export function describeMembers(compiled: Compiled, { declared, documented, note
 
 const camelCase = (name: string): string => name.replace(/-+(.)/g, (_, letter: string) => letter.toUpperCase());
 
-const isFunction = ({ checker }: Compiled, symbol: ts.Symbol): boolean =>
+const isFunction = ({ checker }: Compiled, symbol: TS.Symbol): boolean =>
   checker.getTypeOfSymbol(symbol).getCallSignatures().length > 0;
 
 /** Stencil declares its methods as properties. Unlike its callbacks, they are never optional and always async. */
-function isMethodLike({ checker }: Compiled, symbol: ts.Symbol, notes: DocumentedMember[]): boolean {
+function isMethodLike({ checker }: Compiled, symbol: TS.Symbol, notes: DocumentedMember[]): boolean {
   const [signature] = checker.getTypeOfSymbol(symbol).getCallSignatures();
   if (symbol.flags & ts.SymbolFlags.Method) return true;
   if (notes.length) return !!signature && notes[0]!.kind === 'method';
   return !!symbol.declarations?.some(ts.isPropertySignature) && signature?.getReturnType().symbol?.name === 'Promise';
 }
 
-const isReadonly = ({ flags, declarations = [] }: ts.Symbol): boolean =>
+const isReadonly = ({ flags, declarations = [] }: TS.Symbol): boolean =>
   (flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor ||
   declarations.some((node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly);
 
@@ -157,8 +157,8 @@ type Common = Pick<Config, 'name' | 'description'>;
 /** Gives the reason if the member cannot be wrapped. */
 function configOf(
   compiled: Compiled,
-  symbol: ts.Symbol,
-  documented: ts.Symbol | undefined,
+  symbol: TS.Symbol,
+  documented: TS.Symbol | undefined,
   common: Common,
   notes: DocumentedMember[],
   source: ClassSource,
@@ -202,10 +202,10 @@ function withoutNesting(type: string): string {
   return flatter === type ? type : withoutNesting(flatter.replace(/<><>/g, '<>').replace(/<[^<>]*<>[^<>]*>/g, '<>'));
 }
 
-function methodOf(compiled: Compiled, symbol: ts.Symbol, common: Common, isMethod: boolean): Method | string {
+function methodOf(compiled: Compiled, symbol: TS.Symbol, common: Common, isMethod: boolean): Method | string {
   const { checker } = compiled;
   const type = checker.getTypeOfSymbol(symbol);
-  const resultOf = (result: ts.Type): string | undefined => {
+  const resultOf = (result: TS.Type): string | undefined => {
     const text = workerType(compiled, checker.getAwaitedType(result) ?? result, 'to worker');
     // An element that is not one of the kit's arrives as null.
     return text === 'undefined' ? 'void' : text === 'kit.Component' ? `${text} | null` : text;
@@ -220,7 +220,7 @@ function methodOf(compiled: Compiled, symbol: ts.Symbol, common: Common, isMetho
   const fewest = Math.min(...signatures.map(({ parameters }) => parameters.length));
   const parameters: NonNullable<Method['parameters']> = [];
   for (const [index, parameter] of (signature?.parameters ?? []).entries()) {
-    const node = parameter.valueDeclaration as ts.ParameterDeclaration | undefined;
+    const node = parameter.valueDeclaration as TS.ParameterDeclaration | undefined;
     const rest = !!node?.dotDotDotToken;
     const optional =
       !rest && (index >= fewest || !!node?.questionToken || !!node?.initializer || !!parameters.at(-1)?.optional);

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import { ts, type TS } from '../compiler.ts';
 import type { Compiled } from '../read/compiled.ts';
 import { keyText, literalText } from '../source-text.ts';
 
@@ -24,7 +24,7 @@ const PLATFORM: Record<string, string> = {
 };
 
 const { TypeFlags } = ts;
-const PRIMITIVES: [ts.TypeFlags, string][] = [
+const PRIMITIVES: [TS.TypeFlags, string][] = [
   [TypeFlags.Any | TypeFlags.Unknown, 'unknown'],
   [TypeFlags.StringLike, 'string'],
   [TypeFlags.NumberLike, 'number'],
@@ -34,7 +34,7 @@ const PRIMITIVES: [ts.TypeFlags, string][] = [
   [TypeFlags.NonPrimitive, 'object'],
 ];
 
-export const isPublic = (symbol: ts.Symbol): boolean =>
+export const isPublic = (symbol: TS.Symbol): boolean =>
   !/^[_#$]/.test(symbol.name) &&
   !symbol.declarations?.some(
     (node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier,
@@ -54,11 +54,11 @@ export function unionOf(members: string[]): string | undefined {
 }
 
 /** Prints a library's type as what it is in a worker, with no import. Nothing if no value of it can cross. */
-export function workerType(compiled: Compiled, root: ts.Type, direction: Direction): string | undefined {
+export function workerType(compiled: Compiled, root: TS.Type, direction: Direction): string | undefined {
   const { checker } = compiled;
-  const open = new Set<ts.Type>();
+  const open = new Set<TS.Type>();
 
-  function print(type: ts.Type): string | undefined {
+  function print(type: TS.Type): string | undefined {
     if (type.isUnion()) {
       const members = type.types.flatMap((member) => print(member) ?? []);
       const hasLostAll =
@@ -85,12 +85,12 @@ export function workerType(compiled: Compiled, root: ts.Type, direction: Directi
     return text;
   }
 
-  function printObject(type: ts.Type): string | undefined {
+  function printObject(type: TS.Type): string | undefined {
     const name = type.symbol?.name ?? '';
     const isPlatform = !!type.symbol?.declarations?.some((node) => compiled.isPlatform(node));
     const typeArguments = (): (string | undefined)[] =>
       checker
-        .getTypeArguments(type as ts.TypeReference)
+        .getTypeArguments(type as TS.TypeReference)
         .map((one) => (one.flags & TypeFlags.Never ? 'unknown' : print(one)));
 
     if (type.getCallSignatures().length || (isPlatform && name === 'Function')) {
@@ -100,7 +100,7 @@ export function workerType(compiled: Compiled, root: ts.Type, direction: Directi
     if (type.getProperty('nodeType') && type.getProperty('dispatchEvent')) return 'kit.Component';
     if (isPlatform && name === 'EventTarget') return 'kit.Component';
     if (checker.isTupleType(type)) {
-      const { hasRestElement, minLength, fixedLength } = (type as ts.TupleTypeReference).target as ts.TupleType & {
+      const { hasRestElement, minLength, fixedLength } = (type as TS.TupleTypeReference).target as TS.TupleType & {
         hasRestElement?: boolean;
       };
       const members = typeArguments().map((member) => member ?? 'unknown');

@@ -1,27 +1,27 @@
 // What declarations leave out and a class's own code tells: defaults, which members are internal, and events.
 
 import { existsSync } from 'node:fs';
-import ts from 'typescript';
 import { readText } from '../../read-text.ts';
+import { ts, type TS } from '../compiler.ts';
 import { isDeclaration, stemOf } from './library.ts';
 
 export interface ClassSource {
   /** The expression that each property starts as. */
-  defaults: Map<string, ts.Expression>;
+  defaults: Map<string, TS.Expression>;
   /** Members that are marked as the element's private state, or as references into its shadow root. */
   internal: Set<string>;
   /** Properties that `static properties` lists, with the name of their `type`. */
   listed: Map<string, string | undefined>;
   /** The events that it makes, with the expression for their detail. */
-  events: Map<string, ts.Expression | undefined>;
+  events: Map<string, TS.Expression | undefined>;
 }
 
 const INTERNAL_DECORATOR = /^@?(state|internalProperty|query\w*|State|Element)\(/;
 
-const scripts = new Map<string, ts.SourceFile | undefined>();
+const scripts = new Map<string, TS.SourceFile | undefined>();
 
 /** A class's code: the class itself, or its namesake in the script beside a declaration file. */
-function codeOf(declaration: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration | undefined {
+function codeOf(declaration: TS.ClassLikeDeclaration): TS.ClassLikeDeclaration | undefined {
   const { fileName } = declaration.getSourceFile();
   if (!isDeclaration(fileName)) return declaration;
   const file = `${stemOf(fileName)}.js`;
@@ -31,30 +31,30 @@ function codeOf(declaration: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration |
       existsSync(file) ? ts.createSourceFile(file, readText(file), ts.ScriptTarget.Latest, true) : undefined,
     );
   }
-  const find = (node: ts.Node): ts.ClassLikeDeclaration | undefined =>
+  const find = (node: TS.Node): TS.ClassLikeDeclaration | undefined =>
     ts.isClassLike(node) && node.name?.text === declaration.name?.text ? node : ts.forEachChild(node, find);
   const script = scripts.get(file);
   return script && find(script);
 }
 
-const keyOf = (name: ts.Node | undefined): string | undefined =>
+const keyOf = (name: TS.Node | undefined): string | undefined =>
   name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name)) ? name.text : undefined;
 
-function entriesOf(node: ts.Node | undefined): Map<string, ts.Expression> {
+function entriesOf(node: TS.Node | undefined): Map<string, TS.Expression> {
   const properties = node && ts.isObjectLiteralExpression(node) ? node.properties : [];
-  const valueOf = (property: ts.Node): ts.Expression =>
-    ts.isPropertyAssignment(property) ? property.initializer : (property as ts.ShorthandPropertyAssignment).name;
+  const valueOf = (property: TS.Node): TS.Expression =>
+    ts.isPropertyAssignment(property) ? property.initializer : (property as TS.ShorthandPropertyAssignment).name;
   return new Map([...properties].flatMap((one) => (keyOf(one.name) ? [[keyOf(one.name)!, valueOf(one)]] : [])));
 }
 
 /** Reads classes, the most derived first. */
-export function readClasses(declarations: ts.ClassLikeDeclaration[]): ClassSource {
+export function readClasses(declarations: TS.ClassLikeDeclaration[]): ClassSource {
   const source: ClassSource = { defaults: new Map(), internal: new Set(), listed: new Map(), events: new Map() };
   for (const code of declarations.toReversed().map(codeOf)) if (code) readClass(code, source);
   return source;
 }
 
-function readClass(code: ts.ClassLikeDeclaration, { defaults, internal, listed, events }: ClassSource): void {
+function readClass(code: TS.ClassLikeDeclaration, { defaults, internal, listed, events }: ClassSource): void {
   for (const member of code.members) {
     const name = keyOf(member.name);
     const isStatic = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static;
@@ -64,7 +64,7 @@ function readClass(code: ts.ClassLikeDeclaration, { defaults, internal, listed, 
     if (isStatic && name === 'properties') {
       const returned = ts.isGetAccessor(member) ? member.body?.statements.find(ts.isReturnStatement) : undefined;
       for (const [property, options] of entriesOf(
-        returned?.expression ?? (member as ts.PropertyDeclaration).initializer,
+        returned?.expression ?? (member as TS.PropertyDeclaration).initializer,
       )) {
         listed.set(property, entriesOf(options).get('type')?.getText());
         if (entriesOf(options).get('state')?.getText() === 'true') internal.add(property);
@@ -87,7 +87,7 @@ function readClass(code: ts.ClassLikeDeclaration, { defaults, internal, listed, 
     if (owner === code.name?.text && INTERNAL_DECORATOR.test(decorator!)) internal.add(name!);
   }
 
-  const visit = (node: ts.Node): void => {
+  const visit = (node: TS.Node): void => {
     const [type, init] =
       (ts.isNewExpression(node) && /^(Custom)?Event$/.test(node.expression.getText()) && node.arguments) || [];
     if (type && ts.isStringLiteralLike(type)) events.set(type.text, entriesOf(init).get('detail'));
@@ -97,7 +97,7 @@ function readClass(code: ts.ClassLikeDeclaration, { defaults, internal, listed, 
 }
 
 /** The JSON data that an expression is, or `undefined` if it takes running code to know. */
-export function literalOf(node: ts.Expression | undefined): unknown {
+export function literalOf(node: TS.Expression | undefined): unknown {
   if (!node) return undefined;
   if (ts.isAsExpression(node) || ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node))
     return literalOf(node.expression);

@@ -1,10 +1,10 @@
-import ts from 'typescript';
 import { readText } from '../../read-text.ts';
+import { ts, type TS } from '../compiler.ts';
 import type { Documented } from '../model.ts';
 import { declareDocumented, eventsInterface, membersInterface } from './documented-types.ts';
 import { filesAt, isDeclaration, stemOf, type Library } from './library.ts';
 
-const OPTIONS: ts.CompilerOptions = {
+const OPTIONS: TS.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -18,17 +18,26 @@ const OPTIONS: ts.CompilerOptions = {
 };
 
 /** The platform's declarations are the same for every library, and take longer to parse than most of them. */
-const platformFiles = new Map<string, ts.SourceFile>();
+const platformFiles = new Map<string, TS.SourceFile>();
+
+function platformFile(file: string): TS.SourceFile {
+  if (!platformFiles.has(file)) {
+    // Most of their text is comments, which say nothing of a library.
+    const text = readText(file).replace(/^\s*\/\*\*[^]*?\*\//gm, '');
+    platformFiles.set(file, ts.createSourceFile(file, text, ts.ScriptTarget.Latest));
+  }
+  return platformFiles.get(file)!;
+}
 
 /** A library's types, through the kit's own copy of the compiler: the user's may be missing, or have no API. */
 export class Compiled {
-  readonly checker: ts.TypeChecker;
+  readonly checker: TS.TypeChecker;
   readonly library: Library;
-  readonly #program: ts.Program;
-  readonly #documentedFile: ts.SourceFile;
+  readonly #program: TS.Program;
+  readonly #documentedFile: TS.SourceFile;
   readonly #documented: Documented[];
   /** The entries of `HTMLElementTagNameMap` that are the library's own. */
-  readonly #tagMap = new Map<string, ts.Symbol>();
+  readonly #tagMap = new Map<string, TS.Symbol>();
   readonly #definers: Map<string, string[]>;
 
   constructor(library: Library, documented: Documented[], definers: Map<string, string[]>) {
@@ -46,10 +55,8 @@ export class Compiled {
     const host = ts.createCompilerHost(OPTIONS, true);
     host.getSourceFile = (file, version) => {
       if (!texts.has(file) && !host.fileExists(file)) return undefined;
-      const source =
-        platformFiles.get(file) ?? ts.createSourceFile(file, texts.get(file) ?? readText(file), version, true);
-      if (file.startsWith(host.getDefaultLibLocation!())) platformFiles.set(file, source);
-      return source;
+      if (file.startsWith(host.getDefaultLibLocation!())) return platformFile(file);
+      return ts.createSourceFile(file, texts.get(file) ?? readText(file), version);
     };
     // Untyped code in `node_modules` is followed only for a library that has no declarations at all.
     const isUntyped = ![...library.files.keys()].some(isDeclaration);
@@ -69,24 +76,24 @@ export class Compiled {
     return [...this.#tagMap.keys()];
   }
 
-  global(name: string): ts.Type {
+  global(name: string): TS.Type {
     return this.checker.getDeclaredTypeOfSymbol(this.checker.resolveName(name, undefined, ts.SymbolFlags.Type, false)!);
   }
 
-  isPlatform(node: ts.Node): boolean {
+  isPlatform(node: TS.Node): boolean {
     return platformFiles.has(node.getSourceFile().fileName);
   }
 
   /** The types that the manifest gives an element's members and events. */
-  documentedTypes(element: Documented): { members: ts.Type; events: ts.Type } {
+  documentedTypes(element: Documented): { members: TS.Type; events: TS.Type } {
     const index = this.#documented.indexOf(element);
     const exports = this.checker.getSymbolAtLocation(this.#documentedFile)!.exports!;
-    const typeOf = (name: string): ts.Type => this.checker.getDeclaredTypeOfSymbol(exports.get(name as ts.__String)!);
+    const typeOf = (name: string): TS.Type => this.checker.getDeclaredTypeOfSymbol(exports.get(name as TS.__String)!);
     return { members: typeOf(membersInterface(index)), events: typeOf(eventsInterface(index)) };
   }
 
   /** The type of a tag's element: from the tag map, the class that the manifest names, or the one that is registered. */
-  typeOfTag(tag: string, documented: Documented | undefined): ts.Type | undefined {
+  typeOfTag(tag: string, documented: Documented | undefined): TS.Type | undefined {
     const entry = this.#tagMap.get(tag);
     const mapped = entry && this.checker.getTypeOfSymbol(entry);
     if (mapped?.getProperties().length) return mapped;
@@ -108,13 +115,13 @@ export class Compiled {
   }
 
   /** The files that declare a tag's entry in the tag map, and its class. */
-  filesOf(tag: string, type: ts.Type | undefined): string[] {
+  filesOf(tag: string, type: TS.Type | undefined): string[] {
     const declarations = [this.#tagMap.get(tag), type?.symbol].flatMap((symbol) => symbol?.declarations ?? []);
     return declarations.map((declaration) => declaration.getSourceFile().fileName);
   }
 
   /** The name under which a file exports a class. */
-  exportName(file: string, type: ts.Type | undefined): string | undefined {
+  exportName(file: string, type: TS.Type | undefined): string | undefined {
     const source = this.#program.getSourceFile(this.#typesFor(file));
     const module = source && this.checker.getSymbolAtLocation(source);
     const exports = module && type?.symbol?.valueDeclaration ? this.checker.getExportsOfModule(module) : [];
@@ -125,11 +132,11 @@ export class Compiled {
     return [`${stemOf(file)}.d.ts`, `${stemOf(file)}.d.mts`].find((one) => this.library.files.has(one)) ?? file;
   }
 
-  #original(symbol: ts.Symbol): ts.Symbol {
+  #original(symbol: TS.Symbol): TS.Symbol {
     return symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol;
   }
 
-  #classIn(source: ts.SourceFile, name: string | undefined): ts.Type | undefined {
+  #classIn(source: TS.SourceFile, name: string | undefined): TS.Type | undefined {
     const module = this.checker.getSymbolAtLocation(source);
     const symbol =
       name &&
@@ -140,10 +147,10 @@ export class Compiled {
   }
 
   /** A class that names the tag itself, or that is written straight into the call that registers it. */
-  #classAround(source: ts.SourceFile, tag: string): ts.Type | undefined {
-    const names = (node: ts.Node): boolean | undefined =>
+  #classAround(source: TS.SourceFile, tag: string): TS.Type | undefined {
+    const names = (node: TS.Node): boolean | undefined =>
       ts.isStringLiteralLike(node) ? node.text === tag : ts.forEachChild(node, names);
-    const find = (node: ts.Node): ts.Node | undefined =>
+    const find = (node: TS.Node): TS.Node | undefined =>
       ts.isClassLike(node) && names(ts.isCallExpression(node.parent) ? node.parent : node)
         ? node
         : ts.forEachChild(node, find);

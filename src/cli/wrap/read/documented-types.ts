@@ -1,7 +1,7 @@
 // A manifest's types are text. They are given to the compiler as one more declaration file, so that they come out
 // through the same printer as real ones, and no character of theirs reaches the output unread.
 
-import ts from 'typescript';
+import { ts, type TS } from '../compiler.ts';
 import type { Documented, DocumentedMember } from '../model.ts';
 import { isDeclaration, stemOf, type Library } from './library.ts';
 
@@ -17,7 +17,7 @@ export function typeText(text: string | undefined): string {
     const source = `type T = (${text.replace(/\bfunction\s*\(.*/s, 'Function')}\n);`;
     const file = ts.createSourceFile('type.d.ts', source, ts.ScriptTarget.Latest);
     const [alias, ...others] = file.statements;
-    const { parseDiagnostics } = file as ts.SourceFile & { parseDiagnostics: unknown[] };
+    const { parseDiagnostics } = file as TS.SourceFile & { parseDiagnostics: unknown[] };
     const type = alias && ts.isTypeAliasDeclaration(alias) && !others.length && !parseDiagnostics.length && alias.type;
     checked.set(
       text,
