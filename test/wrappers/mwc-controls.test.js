@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { click, press, type } from '../harness/input.js';
 import { launchForm } from '../harness/launch-form.js';
 import { until } from '../harness/launch.js';
+import { untilStill } from '../harness/stillness.js';
 
 /**
  * Starts an app with some controls, in a form or alone. `is` names an item's wrapper. An item with a `reference` is
@@ -33,15 +34,15 @@ const inlineError = (field) =>
 const logged = (app, count) => app.until(({ log }, count) => log.length >= count && log, count);
 
 async function choose(select, index) {
-  const surface = inner(inner(inner(select, 'mwc-menu'), 'mwc-menu-surface'), '.mdc-menu-surface');
-  // mwc ignores a click that comes soon after another, and its timers from the last closing may close it again.
-  await until(async () => {
-    if (select.matches(':focus-within') && document.activeElement !== select) return true;
-    if (!select.mdcFoundation.recentlyClicked && !surface.offsetHeight) await click(select);
-  });
-  await until(() => surface.matches('.mdc-menu-surface--open') && !surface.getAnimations().length);
+  const heard = new Set();
+  for (const type of ['opened', 'closed']) select.addEventListener(type, () => heard.add(type), { once: true });
+  // mwc ignores a click that comes soon after another.
+  await until(() => !select.mdcFoundation.recentlyClicked);
+  await click(select);
+  await until(() => heard.has('opened'));
+  await untilStill(select.children[index]);
   await click(select.children[index]);
-  await until(() => !surface.offsetHeight);
+  await until(() => heard.has('closed'));
 }
 
 const space = async (element) => (element.focus(), type(' '));
