@@ -70,6 +70,51 @@ describe('models', () => {
     expect(steps).to.eql(['default', 'first', 'second', 'second', 'own']);
   });
 
+  it('leave edits and bound items alone when a move brings no other value', async () => {
+    const kept = await app.act(({ view, Model, Field }) => {
+      view.model = { module: Model, data: { name: 'Ada', rows: ['a'] } };
+      const rows = { items: [], bind: { items: (data) => data.rows.map((text) => ({ vdom: { text } })) } };
+      const [box, other] = view.add([{ items: [{ module: Field, bind: { value: 'name' } }, rows] }, { items: [] }]);
+      const [field, { items: before }] = box.items;
+      field.value = 'edited';
+      other.add(box);
+      const afterMove = [field.value, before[0].destroyed];
+      other.remove(box, { keep: true });
+      view.add(box);
+      return [...afterMove, field.value];
+    });
+    expect(kept).to.eql(['edited', false, 'edited']);
+  });
+
+  it('tell one store or component from another', async () => {
+    await app.act(({ view, create, Model, Store, List, Component }) => {
+      const stores = [...'ab'].map((id) => create(Store, { data: [{ id }] }));
+      const pages = [...'xy'].map((text) => create(Component, { vdom: { text } }));
+      view.model = { module: Model, data: { at: 0 } };
+      view.add([
+        { module: List, item: ({ id }) => ({ text: id }), bind: { store: ({ at }) => stores[at] } },
+        { items: [], bind: { items: ({ at }) => [pages[at]] } },
+      ]);
+      view.model.setData({ at: 1 });
+    });
+    expect(app.root.textContent).to.equal('by');
+  });
+
+  it('forget a view whose creation has failed, and name the keys that new data drops', async () => {
+    const result = await app.run(async ({ view, create, Model, Probe, failure, log }) => {
+      const [outer, shared] = [{ a: 1 }, { n: 0 }].map((data) => create(Model, { data }));
+      const probe = { module: Probe, model: shared, bind: { count: ({ n }) => log.push(n) } };
+      await failure(() => view.add([probe, { nonsense: true }]));
+      view.add({ model: outer, items: [{ model: shared }] });
+      log.length = 0;
+      shared.setData({ a: 2, n: 1 });
+      shared.on('change', ({ paths }) => log.push(paths));
+      shared.data = { m: 1 };
+      return [outer.data, log];
+    });
+    expect(result).to.eql([{ a: 2 }, [['m', 'n']]]);
+  });
+
   it('release bindings on destroy, and go with a view only if they were made for it', async () => {
     const result = await app.run(({ view, create, Model, Probe, log }) => {
       const shared = create(Model, { data: { n: 0 } });
@@ -113,14 +158,15 @@ describe('models', () => {
         () => view.add({ module: Probe, bind: { label: { twoWay: 'a' } } }),
         () => model.setData({ b: 2, 'a.c': 1 }),
         () => view.getModel(),
+        () => model.setData('b', 2),
       ];
       return [...(await Promise.all(attempts.map(failure))).map(({ message }) => message), model.data.b];
     });
     expect((await app.nextError()).message).to.contain('"usr"');
-    ['Did you mean "label"', 'two-way', '"a.c"', 'has a model'].forEach((hint, index) =>
+    ['Did you mean "label"', 'two-way', '"a.c"', 'has a model', 'takes an object'].forEach((hint, index) =>
       expect(errors[index]).to.contain(hint),
     );
-    expect(errors[4]).to.equal(1);
+    expect(errors[5]).to.equal(1);
   });
 
   it('set a value and its bound together, whatever else is bound to them', async () => {

@@ -1,4 +1,5 @@
 import { setOwn } from '../../protocol/values.ts';
+import { childOf } from '../config/child-of.ts';
 import { isPlainObject } from '../config/copy-data.ts';
 import type { FormValues } from '../wrap/field.ts';
 
@@ -31,18 +32,14 @@ export function closeGaps(paths: Path[]): Path[] {
   );
 }
 
-/** Follows own keys only, so a field may be called `constructor`. */
-const child = (branch: unknown, step: string | number): unknown =>
-  Object(branch) === branch && Object.hasOwn(branch as object, step) ? (branch as Branch)[step] : undefined;
-
-export const readPath = (values: unknown, path: Path): unknown => path.reduce(child, values);
+export const readPath = (values: unknown, path: Path): unknown => path.reduce(childOf, values);
 
 const isBranch = (value: unknown): value is Branch => isPlainObject(value) || Array.isArray(value);
 
 export function writePath(values: FormValues, path: Path, value: unknown): void {
   let branch = values;
   path.forEach((step, depth) => {
-    const existing = child(branch, step);
+    const existing = childOf(branch, step);
     const next = path[depth + 1];
     const entry = next === undefined ? value : isBranch(existing) ? existing : typeof next === 'number' ? [] : {};
     setOwn(branch, `${step}`, entry);

@@ -1,4 +1,4 @@
-import { effect, untracked } from '@preact/signals-core';
+import { computed, effect, untracked } from '@preact/signals-core';
 import { kitError } from '../../protocol/errors.ts';
 import { sameValue } from '../../protocol/same-value.ts';
 import { describe } from '../component/calls.ts';
@@ -36,52 +36,60 @@ function prepare(component: Component, name: string, binding: unknown): () => ((
   if (typeof path !== 'string' && (twoWay || typeof path !== 'function')) {
     throw kitError('invalid-config', `${where} must be a function, a path, or { twoWay: path }.`);
   }
-  if (twoWay && component[FIELD as never] !== name)
-    throw kitError('invalid-config', `${where} cannot be two-way: only a field's value can.`);
+  const isField = component[FIELD as never] === name;
+  if (twoWay && !isField) throw kitError('invalid-config', `${where} cannot be two-way: only a field's value can.`);
   const steps = typeof path === 'string' ? path.split('.') : [];
   const read: Reader =
     typeof path === 'string'
       ? (data) => steps.reduce<unknown>((at, step) => (at as Record<string, unknown> | undefined)?.[step], data)
       : (path as Reader);
-  let isFirst = true;
+  // Read only along with a key, so that a move runs the binding only if it brings another value.
+  const models = computed(() => modelsAround(component));
+  // By content, any two stores or components would look alike.
+  const isSame = isField ? sameValue : Object.is;
+  let last: { value: unknown } | undefined;
   let isApplying = false;
 
   function apply(value: unknown): void {
+    const before = last;
+    last = { value };
+    // What the user or the app has made of a one-way value stays until there is a new one.
+    if (before && !twoWay && isSame(value, before.value)) return;
     // A write of what a field has already would count as deliberate, and undo keystrokes that are on their way.
-    if (!sameValue(value, current(component, spec))) {
-      const write = (): void => assign(component, spec, value);
-      isApplying = true;
-      // For a form, the first value is where the field starts, and no edit.
-      attempt(() => (isFirst ? takingEdit(component, name, false, write) : write()), component);
-      isApplying = false;
-    }
-    isFirst = false;
+    if (isSame(value, current(component, spec))) return;
+    const write = (): void => assign(component, spec, value);
+    isApplying = true;
+    // For a form, the first value is where the field starts, and no edit.
+    attempt(() => (before ? write() : takingEdit(component, name, false, write)), component);
+    isApplying = false;
   }
 
   function evaluate(): void {
-    const models = modelsAround(component);
+    // One whose creation has failed fires no `destroy`. Reading nothing is what releases it.
+    if (component.destroyed) return;
     let missing: string | undefined;
     const readKey = (key: string): unknown => {
-      const holder = holderOf(models, key);
+      const holder = holderOf(models.value, key);
       if (!holder) missing = key;
       return holder?.[READ_KEY](key);
     };
-    const isPlaced = !component.window.closed;
+    // Reading the models has the binding run again when the component gets its place.
+    const isPlaced = (): boolean => !!models.value && !component.window.closed;
     try {
-      const value = withoutViews(read(viewOf(readKey, () => readAll(models))));
+      const value = withoutViews(read(viewOf(readKey, () => readAll(models.value))));
       // A tree is built from the inside out, so the model that has the key may be yet to come.
-      if (!missing || isPlaced) untracked(() => apply(value));
+      if (!missing || isPlaced()) untracked(() => apply(value));
     } catch (cause) {
       if (!missing) report(cause, component);
-      else if (isPlaced)
+      else if (isPlaced())
         report(kitError('unknown-config', `${where} reads "${missing}", which no model has.`, cause), component);
     }
   }
 
   function writeBack(): void {
-    const models = modelsAround(component);
+    const around = modelsAround(component);
     if (!isApplying)
-      (holderOf(models, steps[0]!) ?? models[0])?.setData({ [path as string]: current(component, spec) });
+      (holderOf(around, steps[0]!) ?? around[0])?.setData({ [path as string]: current(component, spec) });
   }
 
   return () => [effect(evaluate), ...(twoWay ? [component.on('change', writeBack)] : [])];

@@ -1,12 +1,7 @@
 import { kitError } from '../../protocol/errors.ts';
 import { setOwn } from '../../protocol/values.ts';
+import { childOf } from '../config/child-of.ts';
 import { isPlainObject } from '../config/copy-data.ts';
-
-/** Follows own keys only, so that no path leads to a prototype. */
-export const childOf = (branch: unknown, step: string): unknown =>
-  Object(branch) === branch && Object.hasOwn(branch as object, step)
-    ? (branch as Record<string, unknown>)[step]
-    : undefined;
 
 /** A copy of `branch` with a new value at a path. What is beside the path is shared, so bindings see it as unchanged. */
 export function withValue(branch: unknown, [step, ...rest]: string[], value: unknown, path: string): unknown {

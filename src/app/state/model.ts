@@ -3,12 +3,13 @@ import { kitError } from '../../protocol/errors.ts';
 import { ATTACH, features } from '../component/attachments.ts';
 import type { Component } from '../component/component.ts';
 import { declareConfigs } from '../config/assign.ts';
+import { childOf } from '../config/child-of.ts';
 import { Configurable } from '../config/configurable.ts';
 import { copyData, isPlainObject } from '../config/copy-data.ts';
 import { atomically } from '../window/connection.ts';
 import { modelsAround, placeChanged } from './ancestry.ts';
 import { bind } from './bindings.ts';
-import { childOf, withValue } from './data-paths.ts';
+import { withValue } from './data-paths.ts';
 import type { DataChanges, KnownData, ModelData } from './types.ts';
 
 export const READ_KEY = Symbol('read key');
@@ -53,12 +54,12 @@ export class Model extends Configurable {
    * model.setData({ 'user.name': 'Grace', count: 2 });
    */
   setData(changes: DataChanges<ModelData>): void {
+    if (!isPlainObject(changes)) throw kitError('invalid-config', 'setData() takes an object: { [path]: value }.');
     const next = new Map<Model, Map<string, unknown>>();
     const changed = new Map<Model, string[]>();
     // All values are worked out first, so that a path that is refused changes nothing.
     untracked(() => {
-      const [view] = this.#views;
-      const chain = view ? modelsAround(view) : [this];
+      const chain = this.#chain();
       for (const [path, value] of Object.entries(changes)) {
         const [key, ...rest] = path.split('.') as [string, ...string[]];
         const model = holderOf(chain, key) ?? this;
@@ -75,8 +76,7 @@ export class Model extends Configurable {
   /** The value at a dotted path, from the nearest model in the chain that has its first key. */
   getData<Value = unknown>(path: string): Value {
     const [key, ...rest] = path.split('.') as [string, ...string[]];
-    const [view] = this.#views;
-    return rest.reduce(childOf, holderOf(view ? modelsAround(view) : [this], key)?.[READ_KEY](key)) as Value;
+    return rest.reduce(childOf, holderOf(this.#chain(), key)?.[READ_KEY](key)) as Value;
   }
 
   /** @internal */
@@ -96,6 +96,15 @@ export class Model extends Configurable {
     };
   }
 
+  #chain(): Model[] {
+    for (const view of this.#views) {
+      // One whose creation has failed has not said so. One that is only now being destroyed still has its place.
+      if (view.destroyed && !view.parent) this.#views.delete(view);
+      else return modelsAround(view);
+    }
+    return [this];
+  }
+
   #write(values: Map<string, unknown>, keepsOthers: boolean): void {
     const keys = new Set([...(keepsOthers ? this[KEYS].peek() : []), ...values.keys()]);
     for (const key of this[KEYS].peek()) if (!keys.has(key)) this.#values.delete(key);
@@ -113,8 +122,9 @@ export class Model extends Configurable {
       read: (model: Model) => readAll([model]),
       effect(model: Model, data: unknown = {}) {
         if (!isPlainObject(data)) throw kitError('invalid-config', 'The data of a Model is a plain object.');
-        batch(() => model.#write(new Map(Object.entries(copyData(data))), false));
-        model.fire('change', { paths: Object.keys(data) });
+        const paths = [...new Set([...Object.keys(data), ...model[KEYS].peek()])];
+        atomically(() => batch(() => model.#write(new Map(Object.entries(copyData(data))), false)));
+        model.fire('change', { paths });
       },
     }));
   }
