@@ -2,6 +2,7 @@
 
 import { kitError } from './errors.ts';
 import { isGreeting, PROTOCOL_VERSION, type Greeting } from './handshake.ts';
+import { setDeadline } from './liveness.ts';
 import type { Queue } from './queue.ts';
 
 /** The id of the queue, and the target of the {@link LinkService}. Calls to any other target go to the methods. */
@@ -31,13 +32,13 @@ export const START_TIMEOUT = 30_000;
 export function portTo(worker: Worker, { timeout = START_TIMEOUT }: { timeout?: number } = {}): Promise<MessagePort> {
   const starting = new AbortController();
   const greeting: Greeting = { workerElements: PROTOCOL_VERSION };
-  let deadline: ReturnType<typeof setTimeout>;
+  let fail!: (error: Error) => void;
 
-  return new Promise<MessagePort>((resolve, reject) => {
-    function fail(error: Error): void {
+  const port = new Promise<MessagePort>((resolve, reject) => {
+    fail = (error) => {
       worker.terminate();
       reject(error);
-    }
+    };
     function onMessage({ data }: MessageEvent): void {
       if (!isGreeting(data)) return;
       if (data.workerElements !== PROTOCOL_VERSION) {
@@ -55,12 +56,10 @@ export function portTo(worker: Worker, { timeout = START_TIMEOUT }: { timeout?: 
     worker.addEventListener('error', onError, starting);
     // A worker that starts late misses this, and greets by itself.
     worker.postMessage(greeting);
-    const late = `Its script has not called serveData() or serveVdom() within ${timeout} ms.`;
-    deadline = setTimeout(() => fail(kitError('load-failed', late)), timeout);
-  }).finally(() => {
-    clearTimeout(deadline);
-    starting.abort();
   });
+  const late = `Its script has not called serveData() or serveVdom() within ${timeout} ms.`;
+  setDeadline(port, timeout, () => fail(kitError('load-failed', late)));
+  return port.finally(() => starting.abort());
 }
 
 let marks: WeakMap<object, Transferable[]> | undefined;
@@ -85,6 +84,15 @@ export function takeTransfers(values: readonly unknown[]): Transferable[] {
 
 export const notCloneable = (what: string, cause: unknown): Error =>
   kitError('not-cloneable', `${what} cannot cross between workers. Send plain data. ${String(cause)}`, cause);
+
+/** Clones a value ahead of its batch, in which one that cannot be cloned would take the others down with it. */
+export function cloneAlone<Value>(value: Value, what: string): Value {
+  try {
+    return structuredClone(value);
+  } catch (cause) {
+    throw notCloneable(what, cause);
+  }
+}
 
 /** Sends an operation by itself. In a batch, one value that cannot be cloned would take the others down with it. */
 export function sendAlone<Operation>(queue: Queue<Operation>, operation: Operation, buffers: Transferable[]): void {

@@ -1,6 +1,7 @@
 import { kitError } from './errors.ts';
 import { isGreeting, PROTOCOL_VERSION, type Greeting } from './handshake.ts';
 import { LINK, notCloneable, sendAlone, takeTransfers, type CallContext, type LinkService } from './link.ts';
+import { holdLock } from './liveness.ts';
 import type { Call, Reply } from './operations.ts';
 import { openQueue, type Endpoint } from './queue.ts';
 import { answer, findMethod } from './remote.ts';
@@ -24,17 +25,11 @@ export function serveLinks(methods: object, label: string): void {
   greet();
 }
 
-function holdLock(): Promise<string> | undefined {
-  const { locks } = navigator as Partial<typeof navigator>;
-  const name = `worker-elements-${Math.random()}`;
-  return locks && new Promise((held, fail) => locks.request(name, () => new Promise(() => held(name))).catch(fail));
-}
-
 function serve(port: MessagePort, methods: object, label: string): void {
   const running = new Map<number, AbortController>();
   const closing = new AbortController();
   const service: LinkService = {
-    lock: holdLock,
+    lock: () => ('locks' in navigator ? holdLock() : undefined),
     cancel: (id) => running.get(id)?.abort(),
     close() {
       closing.abort();

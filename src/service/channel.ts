@@ -1,5 +1,6 @@
-import { kitError } from '../protocol/errors.ts';
 import { PROTOCOL_VERSION } from '../protocol/handshake.ts';
+import { cloneAlone } from '../protocol/link.ts';
+import { holdLock } from '../protocol/liveness.ts';
 import type { Call, Reply } from '../protocol/operations.ts';
 import { openQueue } from '../protocol/queue.ts';
 import { answer, findMethod } from '../protocol/remote.ts';
@@ -41,7 +42,7 @@ export function acceptApps(assets: Assets, remote: object | undefined): void {
           const run = findMethod(target === KIT_METHODS ? kit : remote, method as string, 'The service worker');
           return stayAwake(run(...args));
         },
-        (result) => copyResult(result, method as string),
+        (result) => cloneAlone(result, `The result of ${method as string}()`),
       );
     const queue = openQueue<Reply, Call>(
       port,
@@ -55,25 +56,4 @@ export function acceptApps(assets: Assets, remote: object | undefined): void {
     if (event.data === STAY_AWAKE) event.waitUntil(finishWork());
     else if (event.data === SERVICE && event.ports[0]) listen(event.ports[0]);
   });
-}
-
-/** A service worker is stopped without notice. The release of this lock is how the apps learn of it. */
-function holdLock(): Promise<string> {
-  const name = `worker-elements ${crypto.randomUUID()}`;
-  return new Promise((resolve, reject) => {
-    navigator.locks.request(name, () => new Promise(() => resolve(name))).catch(reject);
-  });
-}
-
-/** Found only when the batch is posted, a bad value would take the other replies with it. */
-function copyResult(result: unknown, method: string): unknown {
-  try {
-    return structuredClone(result);
-  } catch (error) {
-    throw kitError(
-      'not-cloneable',
-      `The result of ${method}() cannot leave the service worker. Send plain data.`,
-      error,
-    );
-  }
 }

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { handIntervals } from '../harness/hand-intervals.js';
 import { type } from '../harness/input.js';
 import { rejection, until } from '../harness/launch.js';
 
@@ -156,6 +157,49 @@ describe('one app in several windows', () => {
       ['connect a', 'connect b', 'disconnect b', 'window-closed', true],
       'still here',
     ]);
+  });
+
+  it('keeps a window with no Web Locks while it answers, and lets go of it, and tells it, after a silence', async () => {
+    const { open, run } = session();
+    await open('a');
+    await run(handIntervals);
+    const b = await open('b', 'lockless');
+    const seen = await run(async ({ $, views, log, Probe }) => {
+      const { window } = views.b;
+      const call = views.b
+        .add(Probe)
+        .call('never')
+        .catch(({ code }) => code);
+      for (let round = 0; round < 2; round++) {
+        $.tick(12);
+        // This answer comes after those to the beats.
+        await views.b.settled();
+      }
+      const wasOpen = !window.closed;
+      // No answer can arrive within one task.
+      $.tick(13);
+      return [wasOpen, await call, log, $.intervals.size];
+    });
+    expect(seen).to.eql([true, 'window-closed', ['connect a', 'connect b', 'disconnect b'], 0]);
+    expect((await until(() => b.contentWindow.errors.shift())).message).to.contain('Reload');
+  });
+
+  it('has data and vdom workers that its pages start, and goes on when the page of one has gone', async () => {
+    const { open, run, logged } = session('threads');
+    const [a, b] = [await open('a'), await open('b')];
+    await until(() => run(({ views, $ }) => ([views.a, views.b].forEach((view) => view.update()), $.a > 1 && $.b > 1)));
+    await run(async ({ $, views, running, dataWorker, log }) => {
+      $.backend = dataWorker(() => running.windows[0].addon('threads').data());
+      $.backend.remote.hang().catch(({ code }) => log.push(code));
+      $.note = views.a.add({ vdom: { tag: 'p' } });
+      $.note.vdom = { tag: 'p', cn: [await $.backend.remote.echo('first')] };
+      running.on('disconnect', () => views.b.add($.note));
+    });
+    expect(a.find('p').textContent).to.equal('first');
+    a.remove();
+    await Promise.all([logged('destroyed'), logged('disconnect a')]);
+    await run(async ({ $ }) => void ($.note.vdom = { tag: 'p', cn: [await $.backend.remote.echo('second')] }));
+    expect(b.find('p').textContent).to.equal('second');
   });
 
   it('shows the current state, once, to a window that has been away', async () => {

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { portTo } from 'worker-elements/main';
+import { handIntervals } from '../harness/hand-intervals.js';
 import { launch } from '../harness/launch.js';
 
 const SCRIPT = '/test/fixtures/data-worker.js';
@@ -77,6 +78,26 @@ for (const starter of starters) {
     }
   });
 }
+
+describe('a data worker with no Web Locks', () => {
+  it('is kept while it answers, and counts as ended after a silence', async () => {
+    const data = () => portTo(new Worker(SCRIPT, { type: 'module', name: 'lockless' }));
+    const app = await launch({ addons: [{ name: 'threads', remote: { data } }] });
+    await app.run(handIntervals);
+    const seen = await app.run(async ({ $, view, dataWorker, failure }) => {
+      const { remote } = dataWorker(() => view.window.addon('threads').data(), { timeout: Infinity });
+      const hanging = failure(remote.hang);
+      await remote.seen();
+      for (let round = 0; round < 2; round++) await ($.tick(12), remote.seen());
+      const { started } = await remote.seen();
+      // No answer can arrive within one task.
+      $.tick(13);
+      $.restoreIntervals();
+      return [started, (await hanging).code, $.intervals.size];
+    });
+    expect(seen).to.eql([1, 'destroyed', 0]);
+  });
+});
 
 describe('store.load()', () => {
   it('loads through a data worker, and keeps its records when that fails', async () => {

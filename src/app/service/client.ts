@@ -1,4 +1,5 @@
 import { kitError } from '../../protocol/errors.ts';
+import { cloneAlone } from '../../protocol/link.ts';
 import { remoteProxy, type Remote } from '../../protocol/remote.ts';
 import { APP_METHODS, KIT_METHODS } from '../../protocol/service.ts';
 import type { KitMethods, PreloadResult, RemoveResult } from '../../protocol/service.ts';
@@ -20,7 +21,7 @@ export interface ServiceClient<Methods> {
   removeAssets(urls: readonly (string | URL)[]): Promise<RemoveResult[]>;
   /** The URLs that lazy modules need, their element libraries included. Name them by their path from Vite's root. */
   assetsOf(...modules: string[]): Promise<string[]>;
-  /** The methods given to `serve()`. */
+  /** The methods given to `serveAssets()`. */
   readonly remote: Remote<Methods>;
 }
 
@@ -62,7 +63,9 @@ export function serviceWorkerOf<Methods = unknown>(window: AppWindow): ServiceCl
     },
     removeAssets: async (urls) => kit.remove(resolveAll(urls, window, 'removeAssets')),
     assetsOf: (...modules) => kit.assetsOf(modules.map(String)),
-    remote: remoteProxy(async (method, args) => link.callOnce(APP_METHODS, method, copyArguments(args, method))),
+    remote: remoteProxy(async (method, args) =>
+      link.callOnce(APP_METHODS, method, cloneAlone(args, `An argument of ${method}()`)),
+    ),
   };
 }
 
@@ -75,16 +78,4 @@ function resolveAll(urls: readonly (string | URL)[], window: AppWindow, method: 
     }
     throw kitError('invalid-config', `${method}() was given "${String(url)}", which is not a URL.`);
   });
-}
-
-function copyArguments(args: unknown[], method: string): unknown[] {
-  try {
-    return structuredClone(args);
-  } catch (error) {
-    throw kitError(
-      'not-cloneable',
-      `An argument of ${method}() cannot reach the service worker. Send plain data.`,
-      error,
-    );
-  }
 }

@@ -1,5 +1,6 @@
 import { kitError, type KitError } from '../../protocol/errors.ts';
 import { PROTOCOL_VERSION } from '../../protocol/handshake.ts';
+import { setDeadline } from '../../protocol/liveness.ts';
 import type { Call, Reply } from '../../protocol/operations.ts';
 import { openQueue } from '../../protocol/queue.ts';
 import { createCaller, type Caller } from '../../protocol/remote.ts';
@@ -44,20 +45,18 @@ export class ServiceLink {
     const { signal } = closing;
     signal.addEventListener('abort', () => (this.#caller = undefined));
     const stop = (message: string): void => closing.abort(kitError('service-stopped', message));
-    let timer: number | undefined;
     try {
       const port = await this.#window.addon<{ connect(): MessagePort }>(SERVICE).connect();
       signal.addEventListener('abort', () => port.close());
       const queue = openQueue<Call, Reply>(port, SERVICE, (batch) => batch.forEach(caller.receive), signal);
       const caller = createCaller(queue.send, signal);
 
+      const greeting = caller.call(KIT_METHODS, 'greet') as ReturnType<KitMethods['greet']>;
       // Until the greeting names a lock, silence is the only sign of a stop.
-      timer = setTimeout(
-        stop,
-        GREETING_TIMEOUT_MS,
-        'The service worker does not answer. Does its script call serve()?',
+      setDeadline(greeting, GREETING_TIMEOUT_MS, () =>
+        stop('The service worker does not answer. Does its script call serveAssets()?'),
       );
-      const [version, lock] = (await caller.call(KIT_METHODS, 'greet')) as Awaited<ReturnType<KitMethods['greet']>>;
+      const [version, lock] = await greeting;
       if (version !== PROTOCOL_VERSION) {
         throw kitError('version-mismatch', "The service worker is of another version. Close all of the app's pages.");
       }
@@ -69,8 +68,6 @@ export class ServiceLink {
       closing.abort(error);
       if ((error as KitError).code !== 'no-such-method') throw error;
       throw kitError('no-such-method', 'The page has no service worker. Add serviceWorker(url) to its addons.', error);
-    } finally {
-      clearTimeout(timer);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { kitError, packError, type KitError } from '../../protocol/errors.ts';
 import { LINK, notCloneable, portTo, sendAlone, START_TIMEOUT, takeTransfers } from '../../protocol/link.ts';
+import { setDeadline, keepPinging } from '../../protocol/liveness.ts';
 import { CALL, REJECT, RESOLVE, type Call, type Reply } from '../../protocol/operations.ts';
 import { openQueue, type Queue } from '../../protocol/queue.ts';
 import { createCaller, isThenable } from '../../protocol/remote.ts';
@@ -11,10 +12,6 @@ export interface WorkerLinkOptions {
   /** Milliseconds that the worker may take to start. The default is 30,000. */
   timeout?: number;
 }
-
-const BEAT_MS = 5000;
-/** Generous, since a worker that is busy answers nothing either. */
-const MISSED_BEATS = 12;
 
 /** The app worker's end of the link to one data or vdom worker, for the life of that worker. */
 export class Link {
@@ -34,9 +31,9 @@ export class Link {
       const code = (cause as KitError | undefined)?.code === 'version-mismatch' ? 'version-mismatch' : 'load-failed';
       this.close(kitError(code, `${label} did not start. ${packError(cause).message}`, cause));
     };
-    const opening = this.#open(start, timeout);
-    const deadline = setTimeout(() => fail(`It has not answered within ${timeout} ms.`), timeout);
-    void opening.catch(fail).then(() => clearTimeout(deadline));
+    setDeadline(this.#open(start, timeout).catch(fail), timeout, () =>
+      fail(`It has not answered within ${timeout} ms.`),
+    );
   }
 
   /** Aborts, with the reason, when the link has ended. */
@@ -101,12 +98,7 @@ export class Link {
   #watch(lock: string | undefined): void {
     const end = (): void => this.close(kitError('destroyed', `${this.#label} has ended.`));
     if (lock) return void navigator.locks.request(lock, { signal: this.signal }, end).catch(() => {});
-    let missed = 0;
-    const timer = setInterval(() => {
-      if (++missed > MISSED_BEATS) end();
-      else this.#caller.call(LINK, 'cancel', [0]).then(() => (missed = 0), end);
-    }, BEAT_MS);
-    this.#onEnd(() => clearInterval(timer));
+    this.#onEnd(keepPinging(() => this.#caller.call(LINK, 'cancel', [0]), end));
   }
 
   #send(call: Call, buffers = takeTransfers(call[4] ?? [])): void {

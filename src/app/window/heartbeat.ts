@@ -1,18 +1,18 @@
+import { kitError } from '../../protocol/errors.ts';
+import { keepPinging } from '../../protocol/liveness.ts';
 import { SETTLE } from '../../protocol/operations.ts';
 import type { Connection } from './connection.ts';
-
-const BEAT_MS = 5000;
-/** Generous, since a page that shows an `alert()` answers nothing either. */
-const MISSED_BEATS = 12;
+import { report } from './report.ts';
 
 /** Closes a connection whose page has stopped answering. It serves until the page has a lock, or if it cannot have one. */
-export function startHeartbeat(connection: Connection): () => void {
-  let missed = 0;
-  const timer = setInterval(() => {
-    if (++missed > MISSED_BEATS) connection.close();
+export const startHeartbeat = (connection: Connection): (() => void) =>
+  keepPinging(
     // No node has this number, so the page answers at once.
-    else connection.caller.call(-1, SETTLE).then(() => (missed = 0), stop);
-  }, BEAT_MS);
-  const stop = (): void => clearInterval(timer);
-  return stop;
-}
+    () => connection.caller.call(-1, SETTLE),
+    () => {
+      // The page may only have been held up, and would be left with a view that does nothing.
+      report(kitError('window-closed', 'This page gave no answer for a minute. Reload it.'), connection);
+      connection.queue.flush();
+      connection.close();
+    },
+  );
