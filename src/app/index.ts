@@ -10,9 +10,9 @@ export { wrap, type WrapOptions, type Wrapper, type WrapperMembers } from './wra
 export { clickable, type ClickConfigs } from './wrap/clickable.ts';
 export { Form } from './form/form.ts';
 export { HBox, VBox } from './layout/box.ts';
-export { Cards } from './layout/cards.ts';
+export { Cards, type CardsConfigs } from './layout/cards.ts';
 export { Tabs } from './layout/tabs.ts';
-export { Controller } from './routing/controller.ts';
+export { Controller, type ControllerConfigs } from './routing/controller.ts';
 export { routerOf, type Router } from './routing/router.ts';
 export { Model, type TypedModel } from './state/model.ts';
 export { Store, type StoreChange, type StoreConfigs, type StoreEvents } from './store/store.ts';

@@ -105,6 +105,21 @@ describe('cards', () => {
     }
   });
 
+  it('show the item that is asked for along with new items, and never end on nothing', async () => {
+    const app = await launchCards();
+    const steps = [
+      [({ $: { cards } }) => cards.set({ items: [{ id: 'x' }, ...cards.items], activeIndex: 0 }), 'x'],
+      [({ $: { cards } }) => cards.set({ activeIndex: 4, items: [{ id: 'y' }, ...cards.items] }), 'c'],
+      [({ $: { cards } }) => (cards.add({ floating: true }), cards.activeItem.destroy()), 'b'],
+      [({ $: { cards } }) => (cards.removeAll(), cards.add({ id: 'z' })), 'z'],
+    ];
+    for (const [step, id] of steps) {
+      await app.act(step);
+      expect(app.state().inDom).to.equal(id);
+    }
+    expect(await app.log()).to.eql(['x 0', 'c 4', 'b 3', 'z 0']);
+  });
+
   it('are opened by a form at its first invalid field', async () => {
     const app = await launch();
     const result = await app.act(({ view, Form, Tabs, Field }) => {
@@ -177,6 +192,30 @@ describe('tabs', () => {
     expect([await app.act(({ $ }) => $.tabs.activeIndex), app.find('input').selectionStart]).to.eql([3, 0]);
   });
 
+  it('take a click for the tab that it was on, though the row has changed since', async () => {
+    const app = await launchTabs();
+
+    const changed = app.run(({ $ }) => $.tabs.insert(0, { tab: { text: 'new' } }));
+    await Promise.resolve();
+    app.findAll('[role=tab]')[1].click();
+    await changed;
+    expect(await app.act(({ $ }) => $.tabs.activeItem.tab.text)).to.equal('b');
+  });
+
+  it('take keys in their order, and drop those that find them gone', async () => {
+    const app = await launchTabs();
+    const send = (key) => app.find('[role=tab]').dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    await app.run(({ $, log }) => $.tabs.on('activate', ({ index }) => log.push(index)));
+    ['ArrowRight', 'End'].forEach(send);
+    await app.until(({ log }) => log.length === 2);
+    expect(await app.log()).to.eql([1, 3]);
+    await app.reaches('d');
+    await app.act(({ $ }) => $.tabs.on('activate', () => $.tabs.destroy()));
+    ['Home', 'ArrowLeft'].forEach(send);
+    await until(() => !app.find('[role=tab]'));
+    await app.act(() => {});
+  });
+
   it('count every key that a busy worker has missed, and know right-to-left', async () => {
     const app = await launchTabs({ dir: 'rtl' });
     app.find('[role=tab]').focus();
@@ -242,6 +281,33 @@ describe('a lazy view', () => {
       ),
     );
     expect(state).to.eql(['Ada', true, 2, ['import', 'ping']]);
+  });
+
+  it('waits for a place if it has lost its own, and passes on what is set later', async () => {
+    const app = await launch();
+    await app.act(async ({ view, load, $ }) => {
+      const module = await load('/test/fixtures/lazy-view.js');
+      $.standIn = view.add({ module: async () => module });
+      view.remove($.standIn, { keep: true });
+    });
+    await app.act(({ view, $ }) => view.add($.standIn));
+    await app.until(({ $ }) => $.standIn.destroyed);
+    await app.act(({ $ }) => $.standIn.set({ name: 'later' }));
+    expect(app.root.textContent).to.equal('Hello later');
+  });
+
+  it('has its tab, also a bound one, and leaves the focus on it', async () => {
+    const app = await launch();
+    await app.act(({ view, Tabs, Model, load }) => {
+      const lazy = { module: () => load('/test/fixtures/lazy-view.js'), name: 'B', bind: { tab: 'tab' } };
+      view.model = { module: Model, data: { tab: { text: 'B' } } };
+      view.add({ module: Tabs, items: [{ tab: { text: 'A' } }, lazy] });
+    });
+    const tab = app.findAll('[role=tab]')[1];
+    tab.focus();
+    tab.click();
+    await until(() => app.find('[role=tabpanel]').textContent === 'Hello B');
+    expect(document.activeElement === tab).to.equal(true);
   });
 
   it('shows an error that can retry', async () => {

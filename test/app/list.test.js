@@ -96,6 +96,18 @@ describe('a list', () => {
     expect([texts(), app.find('input') === input, input.value]).to.eql(['new', true, 'edited']);
   });
 
+  it('keeps the lazy view that has come to show a record', async () => {
+    await open('a', false);
+    await app.act(({ $, load }) => {
+      const module = () => load('/test/fixtures/lazy-view.js');
+      $.list.item = ({ id, note }) => ({ module, name: note ?? id });
+    });
+    await until(() => texts() === 'Hello a');
+    const [element] = rows();
+    const name = await app.act(({ $ }) => ($.store.update('a', { note: 'b' }), $.list.getItem('a').name));
+    expect([name, texts(), rows()[0] === element]).to.eql(['b', 'Hello b', true]);
+  });
+
   it('lets go of a store that is replaced, and of any when destroyed or refused', async () => {
     await open('ab', false);
     const drawn = await app.act(async ({ $, create, Store, List, failure }) => {

@@ -7,7 +7,7 @@ import type { ComponentConfigs } from './base-configs.ts';
 import { describe } from './calls.ts';
 import { Component } from './component.ts';
 import { toComponents, type CheckedItems, type Item, type ItemConfig, type Items, type PlainItem } from './items.ts';
-import type { LazyItem } from './items.ts';
+import type { ComponentClass, LazyItem } from './items.ts';
 import type { ViewLoader } from './lazy-view.ts';
 import { runWaiting, holdingBack, tellAncestors } from './tree-changes.ts';
 import { VIEW, type View } from './view.ts';
@@ -22,9 +22,13 @@ export interface RemoveOptions {
   keep?: boolean;
 }
 
-/** An item that is given to `add()` or `insert()` on its own. */
-export type SingleItem<Instance extends Component> =
-  Instance | (new () => Instance) | ({ module: new () => Instance } & NoInfer<Config<Instance>>);
+/** What a class makes. A condition, because a generic class such as `List` is not inferred against a constraint. */
+export type Made<Class> = Class extends ComponentClass ? InstanceType<Class> : never;
+
+/** An item config that is given to `add()` or `insert()` on its own. */
+export type SingleItem<Class> = { module: Class } & NoInfer<
+  Class extends ComponentClass ? Config<InstanceType<Class>> : never
+>;
 
 /** An item whose type says no more than `Item`. A literal does not pass as one, so its mistakes are still found. */
 export type Unchecked<Given> = Given & (ItemConfig extends Given ? unknown : never);
@@ -46,7 +50,8 @@ export class Container extends Component {
   }
 
   /** Appends one item or several. One that has another parent moves here, also from another window. */
-  add<Instance extends Component>(item: SingleItem<Instance>): Instance;
+  add<Instance extends Component>(item: Instance | (new () => Instance)): Instance;
+  add<Class>(item: SingleItem<Class>): Made<Class>;
   add<const Classes extends readonly unknown[]>(items: CheckedItems<Classes>): Component[];
   add<Loader extends ViewLoader>(item: { module: Loader } & NoInfer<LazyItem<Loader>>): Component;
   add(item: PlainItem): Component;
@@ -56,7 +61,8 @@ export class Container extends Component {
   }
 
   /** Like `add()`, so that the first item ends up at `index`. */
-  insert<Instance extends Component>(index: number, item: SingleItem<Instance>): Instance;
+  insert<Instance extends Component>(index: number, item: Instance | (new () => Instance)): Instance;
+  insert<Class>(index: number, item: SingleItem<Class>): Made<Class>;
   insert<const Classes extends readonly unknown[]>(index: number, items: CheckedItems<Classes>): Component[];
   insert<Loader extends ViewLoader>(index: number, item: { module: Loader } & NoInfer<LazyItem<Loader>>): Component;
   insert(index: number, item: PlainItem): Component;

@@ -20,6 +20,11 @@ export interface LazyTexts {
 /** The configs by which a parent places and finds an item. The stand-in has them too. */
 const PLACING = ['tab', 'keepAlive', 'flex', 'slot', 'hidden', 'floating', 'reference'];
 
+const loadedViews = new WeakMap<Component, Component>();
+
+/** The view that has taken a stand-in's place. Any other component stands for itself. */
+export const inPlaceOf = (component: Component): Component => loadedViews.get(component) ?? component;
+
 /** Stands in for a view until it is first shown, then loads it and gives it its place. */
 export function lazyView(loader: ViewLoader, { lazy, ...config }: Record<string, unknown>): Component {
   const { loading = 'Loading…', failed = 'This could not be loaded.', retry = 'Try again' } = (lazy ?? {}) as LazyTexts;
@@ -36,7 +41,8 @@ export function lazyView(loader: ViewLoader, { lazy, ...config }: Record<string,
     show('status', loading);
     try {
       const Class = await importDefault(loader);
-      if (standIn.destroyed) return;
+      // With no place to give, it waits until it is shown again.
+      if (!standIn.parent && !standIn[VIEW].home) return;
       if (!isComponentClass(Class)) throw new TypeError('Its default export is no component class.');
       const placing = Object.entries(standIn[VALUES]).filter(
         ([name, value]) => PLACING.includes(name) && value !== undefined,
@@ -47,12 +53,14 @@ export function lazyView(loader: ViewLoader, { lazy, ...config }: Record<string,
     } catch (cause) {
       report(kitError('load-failed', `Could not load a view: ${String(cause)}`, cause), standIn);
       show('alert', failed, true);
+    } finally {
       isLoading = false;
     }
   }
 
-  // What the parent sets meanwhile is kept for the view.
+  // What the parent sets is meant for the view, whether or not that has come.
   standIn.set = (values: object) => {
+    if (loadedViews.has(standIn)) return inPlaceOf(standIn).set(values);
     for (const [name, value] of Object.entries(values)) {
       if (PLACING.includes(name)) Component.prototype.set.call(standIn, { [name]: value });
       else config[name] = value;
@@ -60,6 +68,9 @@ export function lazyView(loader: ViewLoader, { lazy, ...config }: Record<string,
   };
   standIn[VIEW].isStandIn = true;
   standIn.set(config);
+  // A view whose tab is bound could otherwise never be opened. With a model of its own, its data has yet to come.
+  const bound = Object.entries(config.bind ?? {}).filter(([name]) => PLACING.includes(name));
+  if (bound.length && !config.model) standIn.bind = Object.fromEntries(bound);
   show('status', loading);
   standIn.on('mount', () => void load());
   standIn.onDom('click', ({ flag }) => flag === 'retry' && load());
@@ -68,10 +79,11 @@ export function lazyView(loader: ViewLoader, { lazy, ...config }: Record<string,
 
 function replace(standIn: Component, view: Component): void {
   const { parent, window } = standIn;
+  loadedViews.set(standIn, view);
   if (standIn.vdom.removeDom) view.unmount();
   if (parent) parent.items = parent.items.map((item) => (item === standIn ? view : item));
-  else if (standIn[VIEW].home) {
-    if (window.view === standIn) standIn[VIEW].home.window.view = view;
+  else {
+    if (window.view === standIn) standIn[VIEW].home!.window.view = view;
     view.mount(window);
   }
   standIn.destroy();

@@ -1,39 +1,58 @@
 import type { Component } from '../component/component.ts';
+import { inPlaceOf } from '../component/lazy-view.ts';
 import { VIEW } from '../component/view.ts';
 import { CONFIGS, type Declaring } from '../config/config-table.ts';
-import { bestRoute, isPlainRoute } from '../routing/match-route.ts';
+import { bestRoute, isAbove, pathTo } from '../routing/match-route.ts';
 import { routerOf, type Router } from '../routing/router.ts';
 import type { Connection } from '../window/connection.ts';
 import type { Cards } from './cards.ts';
 
 const routeOf = (item: Component): string | undefined => item.tab?.route;
 
+const layouts = new WeakMap<Component, CardRoutes>();
+
 /** Keeps a card layout and its window's address in step, if any of its items has a route. */
 export class CardRoutes {
   readonly #cards: Cards;
+  readonly #showActive: () => void;
   #router: Router | undefined;
   #unsubscribe: (() => void) | undefined;
   /** For each route, the last address that led to it. Its tab leads back there, parameters and all. */
   readonly #lastPaths = new Map<string | undefined, string>();
   /** The item for an address that names none. */
-  #defaultIndex = 0;
-  #isFollowing = false;
+  #first: Component | undefined;
+  /** The item whose route the address fitted last. */
+  #matched: Component | undefined;
+  /** The item that the address is leading to at this moment. */
+  #followed: Component | undefined;
+  /** Where a change that was made out of the DOM leads, unless the address has changed by the time that it shows. */
+  #postponed: { from: string; to: string } | undefined;
+  #isAppearing = false;
 
-  constructor(cards: Cards) {
+  constructor(cards: Cards, showActive: () => void) {
     this.#cards = cards;
+    this.#showActive = showActive;
+    layouts.set(cards, this);
   }
 
   /** Runs before the layout is rendered, so that a deep link neither shows nor loads any other item first. */
   follow(connection: Connection): void {
-    if (!this.#cards.items.some((item) => routeOf(item) !== undefined)) return;
+    if (this.#isAppearing || !this.#cards.items.some((item) => routeOf(item) !== undefined)) return;
     const router = routerOf(connection.window);
+    if (this.#postponed?.from === router.path) router.navigate(this.#postponed.to);
+    this.#postponed = undefined;
     if (router !== this.#router) {
       this.stop();
       this.#router = router;
-      this.#defaultIndex = this.#cards.activeIndex;
-      this.#unsubscribe = router.on('change', () => this.#cards.mounted && this.#apply());
+      this.#first ??= this.#cards.activeItem;
+      this.#unsubscribe = router.on('change', ({ path }) => path === router.path && this.#isLive && this.#apply());
     }
-    this.#apply();
+    this.#isAppearing = true;
+    try {
+      this.#apply();
+    } finally {
+      this.#isAppearing = false;
+    }
   }
 
   stop(): void {
@@ -44,65 +63,91 @@ export class CardRoutes {
   /** Routes may have come with the items. */
   itemsChanged(): void {
     const { connection } = this.#cards[VIEW];
-    const match = this.#match();
-    if (connection && (!this.#router || (match && !this.#lastPaths.has(routeOf(match.target)))))
-      this.follow(connection);
+    const match = this.#router && this.#match(this.#router.path);
+    const isNew = match && match.target !== (this.#matched && inPlaceOf(this.#matched));
+    if (connection && (!this.#router || isNew)) this.follow(connection);
   }
 
-  activated(item: Component, previous: Component | undefined): void {
+  /** Takes the address to an item that is about to be shown, so that it never sees the one that it has left. */
+  lead(item: Component, previous: Component | undefined): void {
     const route = routeOf(item);
-    if (this.#isFollowing || !this.#cards.mounted || route === undefined || this.#match()?.target === item) return;
-    // A lazy view that has taken its stand-in's place is the same destination.
-    if (previous && routeOf(previous) === route) return;
-    const path = this.#lastPaths.get(route) ?? (isPlainRoute(route) ? route : undefined);
+    const { window } = this.#cards;
+    const from = previous && routeOf(previous);
+    if (item === this.#followed || window.closed) return;
+    // An item that has taken the place of another, as a lazy view does, may be the same destination.
+    if (route === undefined || from === route) return;
+
+    const router = routerOf(window);
+    const closed = this.#routedAround().find((step) => layouts.has(step.parent!) && !isActive(step));
+    const outerPaths = closed && layouts.get(closed.parent!)!.#lastPaths;
+    const here = outerPaths ? (outerPaths.get(routeOf(closed)) ?? '') : router.path;
+    this.#postponed = undefined;
+    if (this.#match(here)?.target === item) return;
+    const path = pathTo(route, { route: from ?? '', path: here }, this.#lastPaths.get(route));
+    if (path === undefined) return;
+    // To go there now would open the item around this layout.
+    if (outerPaths) outerPaths.set(routeOf(closed), path);
+    else if (!this.#isLive) this.#postponed = { from: here, to: path };
     // An item that takes the place of one that has gone is no step that the user could go back from.
-    if (path !== undefined) this.#router?.navigate(path, { replace: !!previous?.destroyed });
+    else router.navigate(path, { replace: !!previous?.destroyed });
   }
 
-  #match(): ReturnType<typeof bestRoute<Component>> {
-    return (
-      this.#router &&
-      bestRoute(
-        this.#router.path,
-        this.#cards.items.map((item) => [routeOf(item), item]),
-      )
+  get #isLive(): boolean {
+    return this.#cards.mounted || this.#isAppearing;
+  }
+
+  #match(path: string): ReturnType<typeof bestRoute<Component>> {
+    return bestRoute(
+      path,
+      this.#cards.items.map((item) => [routeOf(item), item]),
     );
   }
 
   #apply(): void {
     const cards = this.#cards;
-    const { path } = this.#router!;
+    const router = this.#router!;
+    const { path } = router;
     if (this.#isBeside(path)) return;
-    const match = this.#match();
-    if (!match && !this.#isAboveAllRoutes(path)) return cards.fire('unknownRoute', { path });
-    const index = match ? cards.items.indexOf(match.target) : this.#defaultIndex;
+    const match = this.#match(path);
+    if (!match && !cards.items.every((item) => routeOf(item) === undefined || isAbove(path, routeOf(item)!)))
+      return cards.fire('unknownRoute', { path });
 
-    const item = cards.items[index];
+    const first = this.#first && inPlaceOf(this.#first);
+    const item = match?.target ?? (first?.parent === cards ? first : cards.items[0]);
     if (match) {
-      this.#lastPaths.set(routeOf(item!), path);
+      this.#matched = item;
+      this.#lastPaths.set(routeOf(match.target), path);
       const takesParams = item![VIEW].isStandIn || (item!.constructor as Declaring)[CONFIGS]!.has('routeParams');
       if (takesParams) item!.set({ routeParams: match.params } as object);
     }
-    this.#isFollowing = true;
+    // From here on, the app's hooks and listeners may have redirected.
+    if (router.path !== path || item?.parent !== cards) return;
+    this.#followed = item;
     try {
-      cards.activeIndex = index;
+      cards.activeIndex = cards.items.indexOf(item);
+      // If it is the index that has led here, it has not changed.
+      if (cards.activeItem !== item) this.#showActive();
     } finally {
-      this.#isFollowing = false;
+      this.#followed = undefined;
     }
-    if (match) cards.fire('route', { item, path, params: match.params });
-  }
-
-  /** Such as `shop`, for a layout with the routes `shop/list` and `shop/cart`; or no address at all. */
-  #isAboveAllRoutes(path: string): boolean {
-    return !path || this.#cards.items.every((item) => routeOf(item)?.startsWith(`${path}/`) ?? true);
+    if (match && router.path === path) cards.fire('route', { item, path, params: match.params });
   }
 
   /** The address leads away from a layout inside another, which is about to leave the page. */
   #isBeside(path: string): boolean {
+    return this.#routedAround().some(
+      (step) => !bestRoute(path, [[routeOf(step), step]]) && !(isActive(step) && isAbove(path, routeOf(step)!)),
+    );
+  }
+
+  /** The layout and its ancestors, as far as they have a route, nearest first. */
+  #routedAround(): Component[] {
+    const steps: Component[] = [];
     for (let step = this.#cards as Component | undefined; step; step = step.parent) {
-      const route = routeOf(step);
-      if (route !== undefined && !bestRoute(path, [[route, step]])) return true;
+      if (routeOf(step) !== undefined) steps.push(step);
     }
-    return false;
+    return steps;
   }
 }
+
+const isActive = (item: Component): boolean => (item.parent as Cards | undefined)?.activeItem === item;

@@ -1,29 +1,37 @@
 import { kitError } from '../../protocol/errors.ts';
 import { CLASS } from '../../protocol/facets.ts';
 import type { Component } from '../component/component.ts';
-import { Container } from '../component/container.ts';
+import { Container, type ContainerConfigs } from '../component/container.ts';
 import { ON_TREE_CHANGE, REVEAL, soon, type TreeChange } from '../component/tree-changes.ts';
 import { VIEW, type View } from '../component/view.ts';
 import { declareConfigs } from '../config/assign.ts';
 import { START } from '../config/configurable.ts';
 import { event } from '../config/event.ts';
+import type { Settable } from '../config/types.ts';
 import type { RouteParams } from '../routing/match-route.ts';
+import { atomically } from '../window/connection.ts';
 import { CardRoutes } from './card-routes.ts';
 
 /** Lets `Tabs` draw what has changed. */
 export const ON_CARDS_CHANGE = Symbol('on cards change');
 
-/** Shows one of its items at a time. The others live on, and can still be changed. */
-export class Cards extends Container.with({
-  activeIndex: 0,
+export interface CardsConfigs extends ContainerConfigs {
+  activeIndex: number;
   /** Whether the other items leave the DOM. One with `keepAlive` is only hidden, once it has been shown. */
-  removeInactiveCards: true,
-}).emits({
+  removeInactiveCards: boolean;
+}
+
+export interface Cards extends Omit<CardsConfigs, keyof ContainerConfigs> {}
+
+/** Shows one of its items at a time. The others live on, and can still be changed. */
+export class Cards extends Container.emits({
   activate: event<{ item: Component; index: number }>(),
   /** The address has led to an item, or has changed while staying with it. */
   route: event<{ item: Component; path: string; params: RouteParams }>(),
   unknownRoute: event<{ path: string }>(),
 }) {
+  declare readonly $configs: CardsConfigs;
+
   static override css = '.we-inactive { display: none !important }';
 
   #active: View | undefined;
@@ -31,7 +39,9 @@ export class Cards extends Container.with({
   readonly #seen = new WeakSet<View>();
   /** Those that carry the class which hides them. */
   #marked = new Set<View>();
-  readonly #routes = new CardRoutes(this);
+  readonly #routes = new CardRoutes(this, () => this.#showActive());
+  /** `items` and `activeIndex` are being set together, so the index counts in the new items. */
+  #isSettingBoth = false;
 
   constructor() {
     super();
@@ -44,6 +54,22 @@ export class Cards extends Container.with({
 
   get activeItem(): Component | undefined {
     return this.#active?.component;
+  }
+
+  /** Sets several configs as one change. Each hook sees all the new values. */
+  override set(values: Settable<CardsConfigs>): void;
+  override set(values: Settable<this['$configs']>): void;
+  override set(values: object): void {
+    if (!('items' in values && 'activeIndex' in values)) return super.set(values);
+    atomically(() => {
+      this.#isSettingBoth = true;
+      try {
+        super.set(values);
+      } finally {
+        this.#isSettingBoth = false;
+        this.#showNewItems();
+      }
+    });
   }
 
   beforeSetActiveIndex(index: number): number {
@@ -77,18 +103,40 @@ export class Cards extends Container.with({
     return !this.removeInactiveCards && !item.isStandIn;
   }
 
-  /** The active item stays active wherever it has moved. If it has gone, the one in its place takes over. */
   #itemsChanged(): void {
-    const { items, snapshot } = this[VIEW];
-    if (!snapshot || this.destroyed) return;
-    const index = items.indexOf(this.#active!);
-    if (index >= 0) this.activeIndex = index;
-    else if (this.#active && items.length) this.activeIndex = Math.min(this.activeIndex, items.length - 1);
-    this.#activate();
+    if (!this[VIEW].snapshot || this.destroyed || this.#isSettingBoth) return;
+    if (this.#active) this.activeIndex = this.#indexAfter(this.#active);
+    this.#showNewItems();
+  }
+
+  #showNewItems(): void {
+    // Among a layout's first items, it is for the address to choose.
+    if (this.#active) this.#activate();
+    else this.#showActive();
     this.#routes.itemsChanged();
   }
 
+  /** The active item stays active wherever it has moved. If it has gone, one with its route or its place takes over. */
+  #indexAfter(active: View): number {
+    const { items } = this[VIEW];
+    const route = active.component.tab?.route;
+    const choices = [
+      items.indexOf(active),
+      items.findIndex(({ component }) => route !== undefined && component.tab?.route === route),
+      items.findIndex((item, index) => index >= this.activeIndex && !item.isFloating),
+      items.findLastIndex((item) => !item.isFloating),
+    ];
+    return choices.find((index) => index >= 0) ?? 0;
+  }
+
   #activate(): void {
+    if (this.#isSettingBoth) return;
+    const next = this[VIEW].items[this.activeIndex];
+    if (next && next !== this.#active) this.#routes.lead(next.component, this.activeItem);
+    this.#showActive();
+  }
+
+  #showActive(): void {
     const { items, snapshot } = this[VIEW];
     if (!snapshot) return;
     const previous = this.#active;
@@ -103,7 +151,6 @@ export class Cards extends Container.with({
     this[ON_CARDS_CHANGE]();
 
     if (active === previous || !active || active !== this.#active) return;
-    this.#routes.activated(active.component, previous?.component);
     this.fire('activate', { item: active.component, index: this.activeIndex });
   }
 

@@ -1,5 +1,6 @@
 import type { Component } from '../component/component.ts';
 import type { DomEvent } from '../component/dom-events.ts';
+import { inPlaceOf } from '../component/lazy-view.ts';
 import { VIEW } from '../component/view.ts';
 import type { Vdom } from '../vdom/types.ts';
 import { Cards, ON_CARDS_CHANGE } from './cards.ts';
@@ -29,6 +30,8 @@ export class Tabs extends Cards.with({
     tabIndex: 0,
     id: `${PREFIX}-${this[VIEW].node}`,
   };
+  /** A tab keeps its element for as long as its item is here, and with it the focus and any click that is on its way. */
+  #keys = new Map<Component, number>();
 
   constructor() {
     super();
@@ -54,13 +57,16 @@ export class Tabs extends Cards.with({
     const reachable = this.#reachable();
     const stop = reachable.includes(activeItem!) ? activeItem : reachable[0];
     const idOf = (index: number): string => `${this.#panel.id as string}-${index}`;
+    const keys = new Map([...this.#keys].map(([item, key]) => [inPlaceOf(item), key]));
+    this.#keys = new Map(this.items.map((item) => [item, keys.get(item) ?? item[VIEW].node]));
     this.#row.cn = this.items.map((item, index) => {
       const { text, disabled } = item.tab ?? {};
       const isActive = item === activeItem;
       const aria = { role: 'tab', 'aria-selected': isActive, 'aria-controls': isActive ? this.#panel.id : undefined };
       const tabIndex = item === stop ? 0 : -1;
       const button = { tag: 'button', type: 'button', cls: 'we-tab', text, disabled: !!disabled, tabIndex };
-      return !!text && { ...button, ...aria, id: idOf(index), key: index, flag: `tab ${index}`, 'data-index': index };
+      const key = this.#keys.get(item);
+      return !!text && { ...button, ...aria, id: idOf(index), key, flag: `tab ${key}`, 'data-index': index };
     });
     this.#panel['aria-labelledby'] = activeItem?.tab?.text ? idOf(this.activeIndex) : undefined;
     this.update();
@@ -76,14 +82,17 @@ export class Tabs extends Cards.with({
 
   /** Counts from the active tab, not the focused one: keys may come faster than the focus can follow. */
   async #onKey({ key }: DomEvent<unknown, this>): Promise<void> {
-    const isRightToLeft = key!.startsWith('Arrow') && (await this.call('matches', ':dir(rtl)'));
+    // Asked for every key, so that none overtakes another. It fails only if the tabs have left the page.
+    const isRightToLeft = await this.call<boolean>('matches', ':dir(rtl)').catch(() => undefined);
+    if (isRightToLeft === undefined || !this.mounted) return;
     const tabs = this.#reachable();
     const step = (key === 'ArrowRight') !== isRightToLeft ? 1 : -1;
-    const next = tabs.at(
-      key === 'Home' ? 0 : key === 'End' ? -1 : (tabs.indexOf(this.activeItem!) + step) % tabs.length,
-    );
+    const from = tabs.indexOf(this.activeItem!);
+    const beside = from < 0 ? Math.min(step, 0) : (from + step) % tabs.length;
+    const next = tabs.at(key === 'Home' ? 0 : key === 'End' ? -1 : beside);
     if (!next) return;
     this.activeIndex = this.items.indexOf(next);
-    await this.callOn(`tab ${this.activeIndex}`, 'focus');
+    // A listener may have taken the tab away.
+    await this.callOn(`tab ${this.#keys.get(this.activeItem!)}`, 'focus').catch(() => {});
   }
 }

@@ -3,22 +3,31 @@ import { findMethod } from '../../protocol/remote.ts';
 import { ATTACH } from '../component/attachments.ts';
 import type { Component } from '../component/component.ts';
 import { Container } from '../component/container.ts';
+import { declareConfigs } from '../config/assign.ts';
 import { nameOf } from '../config/config-table.ts';
 import { Configurable } from '../config/configurable.ts';
+import type { Settable } from '../config/types.ts';
 import type { Model } from '../state/model.ts';
 import { attempt } from '../window/report.ts';
 import { bestRoute } from './match-route.ts';
 import { routerOf, type Router } from './router.ts';
 
+export interface ControllerConfigs {
+  /** For each route, the name of the method that gets its parameters, while the view is mounted. */
+  routes: Record<string, string>;
+}
+
+export interface Controller extends ControllerConfigs {}
+
 /**
  * The logic of a view. A handler that is given by name, anywhere in the view, is a method of the nearest controller that
  * has it. A controller is destroyed with its view.
  */
-export class Controller extends Configurable.with({
-  /** For each route, the name of the method that gets its parameters, while the view is mounted. */
-  routes: {} as Record<string, string>,
-}) {
+export class Controller extends Configurable {
+  declare readonly $configs: ControllerConfigs;
+
   #view: Component | undefined;
+  #stopRouting: (() => void) | undefined;
 
   get view(): Component {
     if (!this.#view) throw kitError('not-mounted', `${nameOf(this.constructor)} is not the controller of a view yet.`);
@@ -28,6 +37,13 @@ export class Controller extends Configurable.with({
   /** The router of the view's window. */
   get router(): Router {
     return routerOf(this.view.window);
+  }
+
+  /** Sets several configs as one change. Each hook sees all the new values. */
+  override set(values: Settable<ControllerConfigs>): void;
+  override set(values: Settable<this['$configs']>): void;
+  override set(values: object): void {
+    super.set(values);
   }
 
   /** Runs each time the view is mounted. */
@@ -50,25 +66,31 @@ export class Controller extends Configurable.with({
     if (this.#view || this.destroyed)
       throw kitError('invalid-config', `${nameOf(this.constructor)} already has a view. Pass the class instead.`);
     this.#view = view;
-    let stopRouting: (() => void) | undefined;
     const begin = (): void => {
-      stopRouting?.();
       attempt(() => this.onMount(), view);
-      if (!Object.keys(this.routes).length) return;
-      stopRouting = this.router.on('change', () => view.mounted && this.#route());
-      this.#route();
+      this.#followRoutes();
     };
-    const stopListening = view.on('mount', begin);
+    this.on('destroy', view.on('mount', begin));
+    this.on('destroy', () => this.#stopRouting?.());
     if (view.mounted) begin();
-    return () => {
-      stopListening();
-      stopRouting?.();
-      this.destroy();
-    };
+    return () => this.destroy();
+  }
+
+  #followRoutes(): void {
+    this.#stopRouting?.();
+    const view = this.#view;
+    if (!view?.mounted || this.destroyed || !Object.keys(this.routes).length) return;
+    const { router } = this;
+    this.#stopRouting = router.on('change', ({ path }) => path === router.path && view.mounted && this.#route());
+    this.#route();
   }
 
   #route(): void {
     const match = bestRoute(this.router.path, Object.entries(this.routes));
     if (match) attempt(() => findMethod(this, match.target, nameOf(this.constructor))(match.params), this.view);
+  }
+
+  static {
+    declareConfigs(this, { routes: {} }, () => ({ notify: (controller: Controller) => controller.#followRoutes() }));
   }
 }

@@ -12,8 +12,34 @@ function decoded(step: string): string {
   }
 }
 
-/** Whether a route is an address as it stands. */
-export const isPlainRoute = (route: string): boolean => !/[:*]/.test(route);
+const stepsOfAddress = (path: string): string[] => stepsOf(path.split('?')[0]!);
+
+const isFixed = (part: string): boolean => part !== '*' && !part.startsWith(':');
+
+const fitsPart = (part: string, step: string): boolean => !isFixed(part) || part === decoded(step);
+
+/** Whether an address stops short of a route, as `shop` does of `shop/cart`. An empty one is above all. */
+export function isAbove(path: string, route: string): boolean {
+  const [steps, pattern] = [stepsOfAddress(path), stepsOf(route)];
+  return !steps.length || (steps.length < pattern.length && steps.every((step, at) => fitsPart(pattern[at]!, step)));
+}
+
+/**
+ * The address for a route, if it has no parameters but those that it shares with the route that is being left: from
+ * `users/7/posts`, `users/:id/photos` is `users/7/photos`. The `last` address is preferred, if it agrees on those.
+ */
+export function pathTo(route: string, from: { route: string; path: string }, last?: string): string | undefined {
+  const [pattern, other, steps] = [stepsOf(route), stepsOf(from.route), stepsOfAddress(from.path)];
+  const shared: string[] = [];
+  for (const [at, part] of pattern.entries()) {
+    if (part === '*' || part !== other[at] || !steps[at] || !fitsPart(part, steps[at])) break;
+    shared.push(steps[at]);
+  }
+  if (last !== undefined && shared.every((step, at) => step === stepsOfAddress(last)[at])) return last;
+  if (pattern.every(isFixed)) return route;
+  const rest = pattern.slice(shared.length);
+  return rest.every(isFixed) ? [...shared, ...rest].join('/') : undefined;
+}
 
 /**
  * The route that fits an address best. A route also fits the addresses below it, so that `shop` stays active for
@@ -23,8 +49,8 @@ export function bestRoute<Target>(
   path: string,
   routes: (readonly [route: string | undefined, target: Target])[],
 ): { target: Target; params: RouteParams } | undefined {
-  const [location, ...query] = path.split('?');
-  const steps = stepsOf(location!).map(decoded);
+  const query = path.split('?').slice(1);
+  const steps = stepsOfAddress(path).map(decoded);
   let best: { target: Target; params: RouteParams; score: number } | undefined;
 
   for (const [route, target] of routes) {

@@ -10,6 +10,8 @@ const asHash = (path: string): string => new URL(`#${path}`, 'http://localhost')
 
 const pathOf = (hash: string): string => hash.replace(/^\/+/, '');
 
+const MAX_REDIRECTS = 20;
+
 /** The part of one window's address after the `#`. Get it from `routerOf(window)`. */
 export class Router extends Configurable {
   declare readonly $events: { change: { path: string; oldPath: string }; destroy: object };
@@ -18,6 +20,8 @@ export class Router extends Configurable {
   readonly #page: Remote<LocationService>;
   #hash: string;
   #navigations = 0;
+  /** The change that is being fired, and those that its listeners have made. */
+  readonly #changes: { path: string; oldPath: string }[] = [];
 
   /** @internal */
   constructor(window: AppWindow) {
@@ -35,8 +39,11 @@ export class Router extends Configurable {
 
   /** Goes to an address: at once in the worker, and with a new entry in the history unless `replace` is set. */
   navigate(path: string, options?: { replace?: boolean }): void {
+    if (typeof path !== 'string') throw kitError('invalid-config', `navigate() takes text, not ${String(path)}.`);
     const hash = asHash(path.replace(/^#/, ''));
     if (pathOf(hash) === this.path) return;
+    if (this.#changes.length > MAX_REDIRECTS)
+      throw kitError('limit', `The redirects go round in a circle, by way of "${this.path}" and "${pathOf(hash)}".`);
     this.#navigations++;
     this.#page.navigate(hash, !!options?.replace).catch(this.#report);
     this.#moveTo(hash);
@@ -50,10 +57,13 @@ export class Router extends Configurable {
     }
   }
 
+  /** A redirect waits its turn, so that the last address that each listener hears of is the current one. */
   #moveTo(hash: string): void {
     const oldPath = this.path;
     this.#hash = hash;
-    if (this.path !== oldPath) this.fire('change', { path: this.path, oldPath });
+    if (this.path === oldPath || this.#changes.push({ path: this.path, oldPath }) > 1) return;
+    for (const change of this.#changes) this.fire('change', change);
+    this.#changes.length = 0;
   }
 
   readonly #report = (error: unknown): void => {

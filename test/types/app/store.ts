@@ -98,3 +98,17 @@ create(Container)
   .getItem(1);
 // @ts-expect-error
 create(Container, { items: [{ module: List, store: [ada] }] });
+create(Container)
+  .add({ module: List, store, item: (record: Person) => ({ module: Button, label: record.name }) })
+  .getItem(1);
+create(Container).insert(0, {
+  module: List,
+  store: people,
+  animate: true,
+  item: (record) => ({ module: Button, label: record.name }),
+});
+create(Container)
+  .add({ module: PeopleList, store, item: ({ age }) => ({ text: age.toFixed() }) })
+  .names();
+// @ts-expect-error
+create(Container).add({ module: List, store, animte: true });
