@@ -39,17 +39,17 @@ let lastRun;
  */
 function runHere(folder, args) {
   return (lastRun = Promise.allSettled([lastRun]).then(async () => {
-    const [cwd, { argv }, { log, error }] = [process.cwd(), process, console];
+    const [cwd, { argv, exitCode }, { log, error }] = [process.cwd(), process, console];
     let output = '';
     console.log = console.error = (line) => (output += `${line}\n`);
-    process.argv = [process.execPath, entry, ...args];
+    Object.assign(process, { argv: [process.execPath, entry, ...args], exitCode: undefined });
     process.chdir(folder);
     try {
       await import(`${pathToFileURL(entry)}?${++runs}`);
       return { status: process.exitCode ?? 0, output };
     } finally {
       process.chdir(cwd);
-      Object.assign(process, { argv, exitCode: undefined });
+      Object.assign(process, { argv, exitCode });
       Object.assign(console, { log, error });
     }
   }));

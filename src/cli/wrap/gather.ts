@@ -1,9 +1,26 @@
 import { suggest } from '../../app/config/nearest-name.ts';
 import { printable, Problem } from '../problem.ts';
-import { describeLibrary } from './describe/elements.ts';
+import { describeLibrary, type Described } from './describe/elements.ts';
 import type { Element } from './model.ts';
 import { Overrides } from './overrides.ts';
-import type { Library } from './read/library.ts';
+import { gatheredBy, type Library } from './read/library.ts';
+
+/** A package with no elements of its own stands for those that it passes on. */
+function describeWithParts(library: Library, isWanted: (tag: string) => boolean): Described {
+  const own = describeLibrary(library, isWanted);
+  if (own.tags.length) return own;
+  const parts = gatheredBy(library).map(({ part, isInstalled }) => {
+    const described = describeLibrary(part, isWanted);
+    if (isInstalled) return described;
+    const loader = { module: library.name!, isTyped: false };
+    return { ...described, elements: described.elements.map((element) => ({ ...element, loader })) };
+  });
+  return {
+    tags: parts.flatMap(({ tags }) => tags),
+    elements: parts.flatMap(({ elements }) => elements),
+    invalidTags: [own, ...parts].flatMap(({ invalidTags }) => invalidTags),
+  };
+}
 
 /** Describes the wanted elements of all libraries, in the order of their tags. */
 export function gather(
@@ -22,7 +39,10 @@ export function gather(
 
   for (const [index, library] of libraries.entries()) {
     console.log(`Reading ${library.label} (${index + 1} of ${libraries.length})`);
-    const described = describeLibrary(library, isWanted);
+    const described = describeWithParts(library, isWanted);
+    if (!described.tags.length && !described.invalidTags.length) {
+      throw new Problem(`${library.label} has no elements: no manifest, tag map or customElements.define() names one.`);
+    }
     known.push(...described.tags);
     for (const tag of described.invalidTags) skipped.push([tag, 'not a valid tag name']);
     for (const element of described.elements) {
@@ -30,6 +50,7 @@ export function gather(
       const { tag, loader } = element;
       if (!loader)
         skipped.push([tag, 'no module that can be imported registers it (name one as "module" in overrides.json)']);
+      else if (loader.missing) skipped.push([tag, `it needs ${printable(loader.missing)}, which is not installed`]);
       else if (!elements.has(tag)) elements.set(tag, { ...element, loader });
       else if (elements.get(tag)!.loader.module !== loader.module)
         skipped.push([tag, `${library.label} has it too; the first is used`]);

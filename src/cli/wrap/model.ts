@@ -65,8 +65,12 @@ export interface Loader {
   /** A bare specifier, or the absolute path of one of the user's own files. */
   module: string;
   isTyped: boolean;
+  /** A package that the module needs and that is not installed, which would fail the build of the whole app. */
+  missing?: string;
   /** An exported function that registers the tag, as Stencil's modules have. */
   call?: string;
   /** An exported class, for a module that may leave registering to its user. */
   define?: string;
+  /** Exported functions that give a design system, and the definition to register with it. */
+  register?: { provider: string; definition: string };
 }

@@ -37,6 +37,8 @@ export async function checkField(node: PageNode, isMissing: boolean, isGroup: bo
 }
 
 async function standardProblem(element: Constrained, isMissing: boolean): Promise<FieldProblem | null> {
+  // Some elements work out their validity before they have rendered a new value, and never again.
+  if (element.validity?.valueMissing && !isMissing && hasText(element)) return null;
   // An element without the standard API mostly hands its constraints to a native control, which then knows the details.
   const inner = element.validity ? undefined : innerControl(element);
   const { validity, validationMessage: message } = inner ?? element;
@@ -54,6 +56,10 @@ async function standardProblem(element: Constrained, isMissing: boolean): Promis
     : (lengthProblem(element) ?? { kind: 'customError' });
   return { kind: problem.kind, message: message || problem.message };
 }
+
+/** A checkbox has a value whether or not it is ticked. */
+const hasText = (element: Constrained): boolean =>
+  typeof element.value === 'string' && element.value !== '' && element.required === true && !('checked' in element);
 
 /** The native control that an element has made for itself, in its shadow root or among its children. */
 function innerControl(element: HTMLElement): HTMLInputElement | undefined {

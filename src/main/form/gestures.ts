@@ -77,7 +77,7 @@ export function watchForm(node: PageNode): void {
 }
 
 function intentOf(element: HTMLElement): Intent | undefined {
-  const type = (element as HTMLButtonElement).type ?? element.getAttribute('type');
+  const type = String((element as HTMLButtonElement).type ?? element.getAttribute('type')).toLowerCase();
   return type === 'submit' || type === 'reset' ? type : undefined;
 }
 

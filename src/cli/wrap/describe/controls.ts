@@ -4,7 +4,7 @@
 import type { Config, Shape } from '../model.ts';
 import { withDefault } from './members.ts';
 
-const BUTTON = /-(button|fab)$/;
+const BUTTON = /-(button(-(icon|submit|reset))?|fab)$/;
 const TOGGLE = /checkbox|radio|switch|toggle/;
 /** These have a `value` that names them in their parent, or that they only display. */
 const PART = /-(option|item|tab|panel|progress|meter|step|node|tag|chip)s?$|progress|-format-/;
@@ -13,6 +13,7 @@ const PART = /-(option|item|tab|panel|progress|meter|step|node|tag|chip)s?$|prog
 const LAYOUT = /-(accordion|tabs?|menu|stepper|carousel|pagination|tree|grid|nav\w*)(-|$)/;
 
 const EDIT_EVENT = /(^|[-:._])(input|change)$|[a-z](Input|Change)$/;
+const OUTCOME_EVENT = /-(changed|selected)$/;
 const OPEN_EVENT = /show|hide|open|clos|toggle|dismiss|present|expand|collaps|cancel/i;
 /** For an element that documents none. */
 const USUAL_OPEN_EVENTS = ['open', 'opened', 'close', 'closed', 'toggle'];
@@ -24,7 +25,7 @@ const CHOICE_STATE = /^(value(Start|End)?|checked|indeterminate|selected(Index)?
 const isBoolean = (config: Config | undefined): config is Config => !!config && /^boolean\b/.test(config.type);
 const kebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-export function recogniseControl(element: Shape): void {
+export function recogniseControl(element: Shape, isFormAssociated: boolean): void {
   const { tag, configs } = element;
   const find = (property: string): Config | undefined => configs.find((config) => config.property === property);
   const has = (name: string): boolean => !!find(name) || element.methods.some(({ member }) => member === name);
@@ -33,19 +34,27 @@ export function recogniseControl(element: Shape): void {
   const opens = events.filter((name) => OPEN_EVENT.test(name));
 
   const toggle = [find('checked'), TOGGLE.test(tag) ? find('selected') : undefined].find(isBoolean);
-  element.isButton = BUTTON.test(tag) && !TOGGLE.test(tag) && !has('handler');
+  const submits = /"submit"/i.test(find('type')?.type ?? '') && !/"text"/i.test(find('type')!.type);
+  element.isButton = (BUTTON.test(tag) || submits) && !TOGGLE.test(tag) && !has('handler');
   const validates = has('checkValidity') || has('validity') || has('required');
   const announces = edits.length > 0 || events.includes('value-changed');
   // A radio button that is not checked by itself belongs to a group element, which is the field.
   const isPart = PART.test(tag) || (tag.endsWith('-radio') && !toggle);
-  const isControl = !element.isButton && (validates || (!isPart && (has('name') || (announces && !LAYOUT.test(tag)))));
-  const field = isControl ? (toggle ?? find('value')) : undefined;
+  const isControl =
+    !element.isButton &&
+    (validates ||
+      (!isPart &&
+        (has('name') || isFormAssociated || (!!toggle && TOGGLE.test(tag)) || (announces && !LAYOUT.test(tag)))));
+  const field = isControl ? (toggle ?? find('value') ?? find('modelValue')) : undefined;
+  // Such as `x-checkbox-changed`. With no prefix, it would be about one property.
+  const outcomes = events.filter((name) => OUTCOME_EVENT.test(name) && name.split('-')[0] === tag.split('-')[0]);
 
   for (const config of configs) {
     const { name, property, type } = config;
     const notifying = events.filter((event) => event === `${kebabCase(property)}-changed`);
     let triggers: string[] = [];
-    if (config === field) triggers = [...edits, 'input', 'change', ...(toggle && !announces ? ['click'] : [])];
+    if (config === field)
+      triggers = [...edits, ...outcomes, 'input', 'change', ...(toggle && !announces ? ['click'] : [])];
     else if (OPEN_STATE.test(property) && isBoolean(config))
       triggers = [...edits, ...(opens.length ? opens : USUAL_OPEN_EVENTS)];
     // A checkbox's `value` is a label for it, and a select's index would fight with its value.

@@ -1,4 +1,3 @@
-import { Problem } from '../../problem.ts';
 import { ts, type TS } from '../compiler.ts';
 import type { Documented, Loader, Shape } from '../model.ts';
 import { readClasses } from '../read/class-source.ts';
@@ -6,6 +5,7 @@ import { Compiled } from '../read/compiled.ts';
 import { firstOfEachName } from '../read/documented-types.ts';
 import type { Library } from '../read/library.ts';
 import { Registrations } from '../read/registration.ts';
+import { correctedManifest } from '../read/stale-manifest.ts';
 import { recogniseControl } from './controls.ts';
 import { describeEvents } from './events.ts';
 import { commentOf, describeMembers, isFramework } from './members.ts';
@@ -23,23 +23,18 @@ export interface Described {
 /** Describes the elements of a library that pass a test. */
 export function describeLibrary(library: Library, isWanted: (tag: string) => boolean): Described {
   const registrations = new Registrations(library);
-  const documented = library.documented.filter(({ tag }) => isWanted(tag));
-  const compiled = new Compiled(library, documented, registrations.definers);
+  const manifest = correctedManifest(library, (tag) => registrations.definers.has(tag));
+  const documented = manifest.filter(({ tag }) => isWanted(tag));
+  const compiled = new Compiled(library, documented, registrations);
 
   // A manifest lists what is public. Without one, the tag map does; and without that, the code.
-  const listed = library.documented.map(({ tag }) => tag);
+  const listed = manifest.map(({ tag }) => tag);
   const isOwnCode = !library.name && !listed.length;
   const declared = [
     ...compiled.declaredTags,
     ...(isOwnCode || !compiled.declaredTags.length ? registrations.definers.keys() : []),
   ];
   const all = [...new Set(listed.length ? listed : declared)].sort();
-  if (!all.length) {
-    throw new Problem(
-      `${library.label} has no elements: no manifest, tag map or customElements.define() names one. If it only gathers other packages, name those.`,
-    );
-  }
-
   const tags = all.filter((tag) => VALID_TAG.test(tag));
   const elements = tags.filter(isWanted).map((tag) => {
     const notes = documented.find((element) => element.tag === tag);
@@ -70,6 +65,7 @@ function describeElement(
     description: [`\`<${tag}>\``, summary, slots.length && `Slots:\n${slots.join('\n')}`].filter(Boolean).join('\n\n'),
     ...describeMembers(compiled, { declared, documented: types?.members, notes: notes?.members ?? [], source }),
     events: describeEvents(compiled, {
+      tag,
       declared,
       classes,
       documented: types?.events,
@@ -79,9 +75,12 @@ function describeElement(
     sync: {},
     isButton: false,
   };
-  recogniseControl(element);
+  recogniseControl(element, classes.some(isFormAssociated));
   return element;
 }
+
+const isFormAssociated = ({ members }: TS.ClassLikeDeclaration): boolean =>
+  members.some((member) => member.name?.getText() === 'formAssociated' && !/\bfalse\b/.test(member.getText()));
 
 /** The library's classes that a type is made of, the most derived first. */
 function classesOf(

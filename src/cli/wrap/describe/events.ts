@@ -6,6 +6,7 @@ import { commentOf } from './members.ts';
 import { workerType } from './worker-type.ts';
 
 export interface EventSources {
+  tag: string;
   declared: TS.Type | undefined;
   classes: TS.ClassLikeDeclaration[];
   /** The types that the manifest gives the events. */
@@ -14,10 +15,10 @@ export interface EventSources {
   source: ClassSource;
 }
 
-/** Gathers an element's events from its manifest, its `addEventListener` overloads, its `@fires` tags and its code. */
+/** Gathers an element's events from its manifest, its `addEventListener` overloads or JSX, its `@fires` tags and its code. */
 export function describeEvents(
   compiled: Compiled,
-  { declared, classes, documented, notes, source }: EventSources,
+  { tag, declared, classes, documented, notes, source }: EventSources,
 ): Element['events'] {
   const { checker } = compiled;
   const isOwn = (symbol: TS.Symbol | undefined): boolean =>
@@ -27,9 +28,10 @@ export function describeEvents(
       .flatMap((map) => map.getProperties().filter(isOwn))
       .map((symbol) => [symbol.name, symbol]),
   );
+  const handlers = notes.length || overloaded.size ? new Map<string, TS.Symbol>() : handlersOf(compiled, tag);
   const tagged = classes.flatMap(firesTagsOf);
   // What the code makes may be meant for the element's own insides, so it counts only where nothing else is said.
-  const stated = [...notes, ...tagged].map(({ name }) => name).concat([...overloaded.keys()]);
+  const stated = [...notes, ...tagged].map(({ name }) => name).concat([...overloaded.keys(), ...handlers.keys()]);
   const names = new Set(notes.length || overloaded.size ? stated : [...stated, ...source.events.keys()]);
 
   return [...names]
@@ -38,6 +40,11 @@ export function describeEvents(
       const global = compiled.global('HTMLElementEventMap').getProperty(name);
       const symbols = [overloaded.get(name), isOwn(global) ? global : undefined, documented?.getProperty(name)];
       const details = symbols.map((symbol) => symbol && detailOf(compiled, checker.getTypeOfSymbol(symbol)));
+      const handler = handlers.get(name);
+      const [signature] = handler
+        ? checker.getNonNullableType(checker.getTypeOfSymbol(handler)).getCallSignatures()
+        : [];
+      if (signature?.parameters[0]) details.push(detailOf(compiled, checker.getTypeOfSymbol(signature.parameters[0])));
       const made = source.events.get(name);
       // Only an expression in a file that the compiler has read has a type.
       if (made && classes.some((node) => node.getSourceFile() === made.getSourceFile())) {
@@ -47,7 +54,7 @@ export function describeEvents(
       return {
         name,
         detail: details.find((detail) => detail && detail !== 'unknown') ?? 'unknown',
-        description: note?.description ?? commentOf(compiled, overloaded.get(name)),
+        description: note?.description ?? commentOf(compiled, overloaded.get(name) ?? handler),
       };
     });
 }
@@ -69,6 +76,14 @@ function eventMapsOf(compiled: Compiled, element: TS.Type | undefined): TS.Type[
       ? [compiled.checker.getTypeFromTypeNode(constraint.type)]
       : [];
   });
+}
+
+/** JSX's `onAcmeChange`, by the name of its event. */
+function handlersOf(compiled: Compiled, tag: string): Map<string, TS.Symbol> {
+  const handlers = (compiled.jsxOf(tag)?.getProperties() ?? []).filter(({ name }) => /^on[A-Z]/.test(name));
+  return new Map(
+    handlers.map((symbol) => [symbol.name.replace(/^on(.)/, (_, first: string) => first.toLowerCase()), symbol]),
+  );
 }
 
 function firesTagsOf(declaration: TS.ClassLikeDeclaration): Documented['events'] {

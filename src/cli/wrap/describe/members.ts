@@ -77,7 +77,7 @@ export function describeMembers(compiled: Compiled, { declared, documented, note
     // The manifest has seen this very class, and left the member out.
     const isOmitted =
       notes.length > 0 && !related.length && symbol.valueDeclaration?.parent === declared?.symbol?.valueDeclaration;
-    const isBare = isOmitted && !description && (isMethod || isReadonly(symbol)) && !/valid/i.test(name);
+    const isBare = isOmitted && !description && (isMethod || isReadonly(symbol)) && !/valid|^labels$/i.test(name);
     if (isBare && !INHERITED.test(name) && !PLUMBING.test(name) && notes.some((note) => !note.attribute)) {
       skip(name, 'undocumented, and left out of the manifest');
       continue;

@@ -35,7 +35,7 @@ const PRIMITIVES: [TS.TypeFlags, string][] = [
 ];
 
 export const isPublic = (symbol: TS.Symbol): boolean =>
-  !/^[_#$]/.test(symbol.name) &&
+  !/^[_#$@]/.test(symbol.name) &&
   !symbol.declarations?.some(
     (node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier,
   );

@@ -18,6 +18,9 @@ export interface ClassSource {
 
 const INTERNAL_DECORATOR = /^@?(state|internalProperty|query\w*|State|Element)\(/;
 
+/** `this.emit('change')` or `fire(this, 'change')`. */
+const FIRES = /^(this\.[_$]?(emit|fire)(Event)?\(|(emit|fire)(Event)?\(this,)\s*["']/;
+
 const scripts = new Map<string, TS.SourceFile | undefined>();
 
 /** A class's code: the class itself, or its namesake in the script beside a declaration file. */
@@ -91,6 +94,9 @@ function readClass(code: TS.ClassLikeDeclaration, { defaults, internal, listed, 
     const [type, init] =
       (ts.isNewExpression(node) && /^(Custom)?Event$/.test(node.expression.getText()) && node.arguments) || [];
     if (type && ts.isStringLiteralLike(type)) events.set(type.text, entriesOf(init).get('detail'));
+    const [fired] =
+      ts.isCallExpression(node) && FIRES.test(node.getText()) ? node.arguments.filter(ts.isStringLiteralLike) : [];
+    if (fired && !events.has(fired.text)) events.set(fired.text, undefined);
     ts.forEachChild(node, visit);
   };
   visit(code);

@@ -3,6 +3,7 @@ import { ts, type TS } from '../compiler.ts';
 import type { Documented } from '../model.ts';
 import { declareDocumented, eventsInterface, membersInterface } from './documented-types.ts';
 import { filesAt, isDeclaration, stemOf, type Library } from './library.ts';
+import type { Registrations } from './registration.ts';
 
 const OPTIONS: TS.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
@@ -16,6 +17,8 @@ const OPTIONS: TS.CompilerOptions = {
   jsx: ts.JsxEmit.Preserve,
   noEmit: true,
 };
+
+const BUILD_FOLDERS = /^(\/(dist|lib|build|src|es|esm|dts|(dist-)?types|typings)(?=\/))+/;
 
 /** The platform's declarations are the same for every library, and take longer to parse than most of them. */
 const platformFiles = new Map<string, TS.SourceFile>();
@@ -38,18 +41,23 @@ export class Compiled {
   readonly #documented: Documented[];
   /** The entries of `HTMLElementTagNameMap` that are the library's own. */
   readonly #tagMap = new Map<string, TS.Symbol>();
-  readonly #definers: Map<string, string[]>;
+  readonly #registrations: Registrations;
+  /** Declaration files, by their path within the build. */
+  readonly #declarations: Map<string, string>;
 
-  constructor(library: Library, documented: Documented[], definers: Map<string, string[]>) {
+  constructor(library: Library, documented: Documented[], registrations: Registrations) {
     this.library = library;
     this.#documented = documented;
-    this.#definers = definers;
+    this.#registrations = registrations;
+    this.#declarations = new Map(
+      [...library.files.keys()].filter(isDeclaration).map((file) => [this.#withinBuild(file), file]),
+    );
     const virtual = `${library.root}/$documented.d.ts`;
     const texts = new Map(library.files).set(virtual, declareDocumented(library, documented));
     const roots = [
       ...[...library.files].flatMap(([file, text]) => (/interface \w*(TagName|Event)Map\b/.test(text) ? [file] : [])),
       ...documented.flatMap(({ module }) => filesAt(library, module).slice(0, 1)),
-      ...[...definers.values()].flat(),
+      ...[...registrations.definers.values()].flat(),
     ].map((file) => this.#typesFor(file));
 
     const host = ts.createCompilerHost(OPTIONS, true);
@@ -62,7 +70,9 @@ export class Compiled {
     const isUntyped = ![...library.files.keys()].some(isDeclaration);
     const options = { ...OPTIONS, maxNodeModuleJsDepth: isUntyped && library.name ? 20 : 0 };
     const wanted = isUntyped || !library.name ? roots : roots.filter(isDeclaration);
-    this.#program = ts.createProgram([...new Set(wanted), virtual], options, host);
+    // Only the script knows a composed element's class, if that comes from another package.
+    const composed = [...registrations.composed.values()].map(({ file }) => file);
+    this.#program = ts.createProgram([...new Set([...wanted, ...composed]), virtual], options, host);
     this.checker = this.#program.getTypeChecker();
     this.#documentedFile = this.#program.getSourceFile(virtual)!;
 
@@ -98,20 +108,24 @@ export class Compiled {
     const mapped = entry && this.checker.getTypeOfSymbol(entry);
     if (mapped?.getProperties().length) return mapped;
 
-    const files = [...filesAt(this.library, documented?.module), ...(this.#definers.get(tag) ?? [])];
-    const quoted = tag.replace(/\W/g, '\\$&');
-    const registering = new RegExp(
-      `["'\`]${quoted}["'\`]\\s*(?:,\\s*(?!class\\b)([\\w$]+)|\\)[^]*?\\bclass ([\\w$]+))`,
-    );
+    const files = [...filesAt(this.library, documented?.module), ...(this.#registrations.definers.get(tag) ?? [])];
     for (const file of files) {
-      const source = this.#program.getSourceFile(this.#typesFor(file));
-      const [, argument, decorated] = registering.exec(this.library.files.get(file)!) ?? [];
-      const found =
-        source && [documented?.className, argument, decorated].map((name) => this.#classIn(source, name)).find(Boolean);
-      const type = found ?? (source && this.#classAround(source, tag));
-      if (type?.getProperty('tagName') || (type && !documented)) return type;
+      const names = [documented?.className, ...this.#registrations.classNames(tag, file)];
+      for (const source of [this.#typesFor(file), file].flatMap((one) => this.#program.getSourceFile(one) ?? [])) {
+        const type = names.map((name) => this.#classIn(source, name)).find(Boolean) ?? this.#classAround(source, tag);
+        if (type?.getProperty('tagName') || (type && !documented)) return type;
+      }
     }
-    return undefined;
+    return files.map((file) => this.#onlyElementOf(file)).find(Boolean);
+  }
+
+  /** The attributes that a tag takes in JSX, where Stencil declares them. */
+  jsxOf(tag: string): TS.Type | undefined {
+    const file = this.#tagMap.get(tag)?.declarations?.[0]?.getSourceFile().fileName;
+    const jsx = file ? this.#exportsOf(file).find(({ name }) => name === 'JSX') : undefined;
+    const tags = jsx && this.checker.tryGetMemberInModuleExports('IntrinsicElements', this.#original(jsx));
+    const entry = tags && this.checker.getDeclaredTypeOfSymbol(tags).getProperty(tag);
+    return entry && this.checker.getTypeOfSymbol(entry);
   }
 
   /** The files that declare a tag's entry in the tag map, and its class. */
@@ -122,14 +136,34 @@ export class Compiled {
 
   /** The name under which a file exports a class. */
   exportName(file: string, type: TS.Type | undefined): string | undefined {
-    const source = this.#program.getSourceFile(this.#typesFor(file));
-    const module = source && this.checker.getSymbolAtLocation(source);
-    const exports = module && type?.symbol?.valueDeclaration ? this.checker.getExportsOfModule(module) : [];
+    const exports = type?.symbol?.valueDeclaration ? this.#exportsOf(file) : [];
     return exports.find((symbol) => this.#original(symbol) === type!.symbol)?.name;
   }
 
+  /** A script's declarations are beside it, or at the same place in a tree of their own. */
   #typesFor(file: string): string {
-    return [`${stemOf(file)}.d.ts`, `${stemOf(file)}.d.mts`].find((one) => this.library.files.has(one)) ?? file;
+    const beside = [`${stemOf(file)}.d.ts`, `${stemOf(file)}.d.mts`].find((one) => this.library.files.has(one));
+    return beside ?? (this.library.name && this.#declarations.get(this.#withinBuild(file))) ?? file;
+  }
+
+  #withinBuild(file: string): string {
+    return stemOf(file).slice(this.library.root.length).replace(BUILD_FOLDERS, '');
+  }
+
+  #exportsOf(file: string): TS.Symbol[] {
+    const source = this.#program.getSourceFile(this.#typesFor(file));
+    const module = source && this.checker.getSymbolAtLocation(source);
+    return module ? this.checker.getExportsOfModule(module) : [];
+  }
+
+  #instanceOf(symbol: TS.Symbol): TS.Type | undefined {
+    return this.checker.getTypeOfSymbol(this.#original(symbol)).getConstructSignatures()[0]?.getReturnType();
+  }
+
+  #onlyElementOf(file: string): TS.Type | undefined {
+    const types = new Set(this.#exportsOf(file).map((symbol) => this.#instanceOf(symbol)));
+    const [only, ...others] = [...types].filter((type) => type?.getProperty('tagName'));
+    return others.length ? undefined : only;
   }
 
   #original(symbol: TS.Symbol): TS.Symbol {
@@ -142,8 +176,7 @@ export class Compiled {
       name &&
       ((module && this.checker.tryGetMemberInModuleExports(name, module)) ??
         this.checker.resolveName(name, source, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true));
-    const type = symbol && this.checker.getTypeOfSymbol(this.#original(symbol));
-    return type ? type.getConstructSignatures()[0]?.getReturnType() : undefined;
+    return symbol ? this.#instanceOf(symbol) : undefined;
   }
 
   /** A class that names the tag itself, or that is written straight into the call that registers it. */

@@ -61,12 +61,30 @@ function upFrom(folder: string): string[] {
   return parent === folder ? [folder] : [folder, ...upFrom(parent)];
 }
 
+export function findPackage(name: string, from: string): string | undefined {
+  const folders = upFrom(from).map((folder) => path.join(folder, 'node_modules', name));
+  const root = folders.find((folder) => existsSync(path.join(folder, 'package.json')));
+  return root && realpathSync(root);
+}
+
+/** `export … from 'name'` and `import 'name'`, with or without a subpath. */
+const PASSES_ON = /(?:\bexport\s*(?:\*|\{[^}]*\})\s*from|\bimport)\s*["']((?:@\w[\w.-]*\/)?\w[\w.-]*)[/"']/g;
+
+/** The packages that a package's entry passes on. `isInstalled` says whether the user's own code can import one too. */
+export function gatheredBy(library: Library): { part: Library; isInstalled: boolean }[] {
+  const [, text = ''] = [...library.files].find(([file]) => library.specifierOf(file) === library.name) ?? [];
+  const names = new Set([...text.matchAll(PASSES_ON)].map(([, name]) => name!));
+  return [...names].flatMap((name) => {
+    const root = findPackage(name, library.root);
+    return root ? { part: openPackage(name, root, name), isInstalled: findPackage(name, process.cwd()) === root } : [];
+  });
+}
+
 /** Opens what an argument names. `out` is left out of it: the output is not an input. */
 export function openLibrary(label: string, out: string): Library {
   const isPath = /^[./\\]|^[a-z]:/i.test(label);
-  const installed = upFrom(process.cwd()).map((folder) => path.join(folder, 'node_modules', label));
-  const root = isPath ? undefined : installed.find((folder) => existsSync(path.join(folder, 'package.json')));
-  if (root) return openPackage(label, realpathSync(root), label);
+  const root = isPath ? undefined : findPackage(label, process.cwd());
+  if (root) return openPackage(label, root, label);
 
   if (!existsSync(label)) {
     const isFile = isPath || CODE.test(label) || label.endsWith('.json');

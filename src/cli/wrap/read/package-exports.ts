@@ -25,8 +25,8 @@ export function subpathOf(packageJson: Json, relativeFile: string): string | und
   const file = `./${relativeFile}`;
   const { exports } = packageJson;
   if (exports == null) {
-    const main = textOf(packageJson.module) ?? textOf(packageJson.main);
-    return main && path.posix.normalize(main) === relativeFile ? '.' : file;
+    const main = textOf(packageJson.module) ?? textOf(packageJson.main) ?? 'index.js';
+    return path.posix.normalize(main) === relativeFile ? '.' : file;
   }
   const hasSubpaths = isRecord(exports) && Object.keys(exports).some((key) => key.startsWith('.'));
   const entries = Object.entries(hasSubpaths ? exports : { '.': exports }).map(([key, entry]) => ({

@@ -26,14 +26,14 @@ function specifierOf({ module }: Loader, out: string, flavour: Flavour): string 
 }
 
 function loaderText({ tag, loader }: Element, out: string, flavour: Flavour): string {
-  const { call, define, isTyped } = loader;
+  const { call, register, define, isTyped } = loader;
   const key = literalText(tag);
   const load = `import(${literalText(specifierOf(loader, out, flavour))})`;
-  const then = call
-    ? `.then((module) => module.${call}())`
-    : define
-      ? `.then((module) => customElements.get(${key}) ?? customElements.define(${key}, module[${literalText(define)}]))`
-      : '';
+  const step =
+    (call && `module.${call}()`) ??
+    (register && `module.${register.provider}().register(module.${register.definition}())`) ??
+    (define && `customElements.get(${key}) ?? customElements.define(${key}, module[${literalText(define)}])`);
+  const then = step ? `.then((module) => ${step})` : '';
   const isUnchecked = flavour === 'ts' && (!isTyped || define);
   return `${isUnchecked ? '    // @ts-ignore: the module may have no types.\n' : ''}    ${key}: () => ${load}${then},`;
 }

@@ -1,0 +1,142 @@
+// The ways in which real libraries describe and register their elements, each in the smallest package that has it.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { installed, wrapped } from './project.js';
+
+/** Wraps a package called `lib`. `loaders` has the text of each tag's loader. */
+async function wrapLib(files, packageJson = {}, others = {}) {
+  const app = await wrapped({ ...installed('lib', packageJson, files), ...others }, 'lib');
+  const lines = [...app.read('out/addon.ts').matchAll(/^ {4}"(.+?)": \(\) => (.*),$/gm)];
+  return { ...app, code: app.read('out/index.ts'), loaders: Object.fromEntries(lines.map((line) => line.slice(1))) };
+}
+
+const element = (tag, body = '') => `customElements.define('${tag}', class extends HTMLElement { ${body} });`;
+const manifestOf = (path, name, tagName) => ({ modules: [{ path, declarations: [{ kind: 'class', name, tagName }] }] });
+
+describe('wrap finds the elements of a library that', () => {
+  it('only gathers other packages, and loads it for those that the app cannot import', async () => {
+    const { loaders } = await wrapLib(
+      {
+        'index.js': `export * from 'near'; import 'nested/index.js'; import { html } from 'used';`,
+        'node_modules/nested/package.json': {},
+        'node_modules/nested/index.js': element('x-nested'),
+      },
+      {},
+      {
+        ...installed('near', {}, { 'index.js': element('x-near') }),
+        ...installed('used', {}, { 'index.js': element('x-used') }),
+      },
+    );
+    assert.deepEqual(loaders, { 'x-near': 'import("near")', 'x-nested': 'import("lib")' });
+  });
+
+  it('composes tags from a prefix, with classes from another package and types in a tree of their own', async () => {
+    const { loaders, code } = await wrapLib(
+      {
+        'dist/esm/index.js': `export * from './box/'; export * from './card.js';
+          export function provideLib(root) { return System.at(root).withPrefix('x'); }`,
+        'dist/esm/box/index.js': `import { Box } from 'base'; export const xBox = Box.compose({ baseName: 'box' });`,
+        'dist/esm/card.js': `export class Card {} export const xCard = Card.compose({ baseName: 'card' });`,
+        'dist/esm/draft.js': `export const xDraft = Card.compose({ baseName: 'draft' });`,
+        'dist/dts/card.d.ts': 'export declare class Card extends HTMLElement { raised: boolean }',
+      },
+      { main: 'dist/esm/index.js' },
+      installed('base', {}, { 'index.d.ts': 'export declare class Box extends HTMLElement { depth: number }' }),
+    );
+    assert.deepEqual(loaders, {
+      'x-box': 'import("lib").then((module) => module.provideLib().register(module.xBox()))',
+      'x-card': 'import("lib").then((module) => module.provideLib().register(module.xCard()))',
+    });
+    assert.match(code, /depth: number[^]*raised: boolean/);
+  });
+
+  it('keeps a tag in a constant, or in a compiled decorator', async () => {
+    const { code } = await wrapLib({
+      'a.js': `const NAME = 'x-a'; export class A {} customElements.define(NAME, A);`,
+      'a.d.ts': 'export declare class A extends HTMLElement { first: string }',
+      'b.js': `B = __decorate([customElement('x-b'), __metadata('design:paramtypes', [])], B);`,
+      'b.d.ts': `export declare class Base extends HTMLElement {} export declare class B extends Base { second: string }`,
+    });
+    assert.match(code, /first: string[^]*tag: "x-a"[^]*second: string[^]*tag: "x-b"/);
+  });
+
+  it('names no class in its manifest', async () => {
+    const { code } = await wrapLib({
+      'custom-elements.json': { tags: [{ name: 'x-a', path: './src/a.ts', properties: [{ name: 'styles' }] }] },
+      'es/a.js': 'export default register(A);',
+      'es/a.d.ts':
+        'declare class A extends HTMLElement { static styles: string;\n/** Again. */ reload(): void } export default A;',
+    });
+    assert.match(code, /reload\(\): Promise<void>/);
+    assert.doesNotMatch(code, /styles/);
+  });
+
+  it('has a wrong tag and path in its manifest', async () => {
+    const { loaders } = await wrapLib({
+      'custom-elements.json': manifestOf('list-option/list-option.js', 'ListOption', 'x-list-option'),
+      'option/option.d.ts': 'export declare class ListOption extends HTMLElement {}',
+      'option/option.js': 'export class ListOption {}',
+      'option/names.d.ts': 'export declare const tagName: "x-option";',
+      'option/define.js': 'ListOption.define(definition);',
+    });
+    assert.deepEqual(loaders, { 'x-option': 'import("lib/option/define.js")' });
+  });
+
+  it('only offers a method that registers a class', async () => {
+    const { loaders } = await wrapLib({
+      'a.js': `export class A extends HTMLElement { static define(tag = 'x-a') { customElements.define(tag, this); } }`,
+    });
+    assert.match(loaders['x-a'], /customElements\.define\("x-a", module\["A"\]\)/);
+  });
+
+  it('has one that needs a package that is not installed, and leaves that one out', async () => {
+    const { loaders, output } = await wrapLib({
+      'a.js': `import { html } from 'lit';\nimport 'lib/draw.js';\n${element('x-a', `hint = "import 'absent'";`)}`,
+      'chart.js': `import './plot.js';\n${element('x-chart')}`,
+      'plot.js': `import { plot } from '@absent/plots/bar.js';`,
+    });
+    assert.deepEqual(Object.keys(loaders), ['x-a']);
+    assert.match(output, /it needs @absent\/plots, which is not installed: x-chart/);
+  });
+
+  it('tells of its events only in JSX', async () => {
+    const { code, output } = await wrapLib({
+      'a.js': element('x-a'),
+      'types.d.ts': `interface A extends HTMLElement { value: string; '@plumbing': string }
+        declare global { interface HTMLElementTagNameMap { 'x-a': A } }
+        declare namespace Local { interface IntrinsicElements { 'x-a': { onXChange?: (event: CustomEvent<number>) => void } } }
+        export { Local as JSX };`,
+    });
+    assert.match(code, /xChange: kit\.EventType<number>[^]*value: \["xChange"/);
+    assert.doesNotMatch(output, /plumbing/);
+  });
+});
+
+describe('wrap recognises', () => {
+  const controls = [
+    [
+      'an event named after the element',
+      'x-checkbox',
+      `name = ''; checked = false; a() { this.emit('x-checkbox-changed'); }`,
+      /checked: \["x-checkbox-changed"/,
+    ],
+    [
+      'an event that a function fires',
+      'x-dial',
+      `value = 0; a() { fire(this, 'dial-change'); }`,
+      /value: \["dial-change"[^]*field: "value"/,
+    ],
+    ['a toggle with no name and no events', 'x-switch', 'checked = false;', /field: "checked"/],
+    ['a form-associated element', 'x-select', `static formAssociated = true; value = '';`, /field: "value"/],
+    ['a field with a model value', 'x-picker', `name = ''; modelValue = '';`, /field: "modelValue"/],
+    [
+      'a button by its type',
+      'x-action',
+      `name = ''; value = '';\n/** @type {'Button' | 'Submit'} */ type = 'Button';`,
+      /clickable(?![^]*field:)/,
+    ],
+  ];
+  for (const [kind, tag, body, expected] of controls) {
+    it(kind, async () => assert.match((await wrapLib({ 'a.js': element(tag, body) })).code, expected));
+  }
+});
