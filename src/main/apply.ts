@@ -1,28 +1,25 @@
 import { unpackError } from '../protocol/errors.ts';
 import {
-  ADOPT,
   CALL,
   CREATE,
-  EMPTY,
-  MOVE,
-  PING,
   READY,
   REJECT,
   REMOVE,
   RESOLVE,
   REPORT,
+  RESUME,
   ROOT,
   SETTLE,
   WRITE,
 } from '../protocol/operations.ts';
-import type { ToPage } from '../protocol/operations.ts';
 import { createNode, writeNode } from './elements.ts';
+import type { Job } from './inbox.ts';
 import { interaction } from './loading.ts';
 import { type Page, type PageNode } from './page.ts';
 import { commit, settle, settled, touch } from './progress.ts';
 import { finishBuilding, remove } from './tree.ts';
 
-export function applyOperation(page: Page, operation: ToPage): void {
+export function applyOperation(page: Page, operation: Job): void {
   const { nodes } = page;
   switch (operation[0]) {
     case CREATE: {
@@ -31,12 +28,6 @@ export function applyOperation(page: Page, operation: ToPage): void {
     }
     case WRITE:
       return writeNode(nodes.get(operation[1])!, operation[2]);
-    case MOVE:
-      finishBuilding(page);
-      return interaction?.move(nodes.get(operation[1])!, nodes.get(operation[2])!, nodes.get(operation[3] || -1));
-    case EMPTY:
-      finishBuilding(page);
-      return interaction?.empty(nodes.get(operation[1])!);
     case REMOVE: {
       const node = nodes.get(operation[1])!;
       finishBuilding(page);
@@ -52,12 +43,12 @@ export function applyOperation(page: Page, operation: ToPage): void {
     case READY:
       commit(page);
       return page.onReady(operation[1] ? Promise.reject(unpackError(operation[1])) : settle(nodes.get(ROOT)!));
-    case ADOPT:
-      return interaction?.adopt(page, operation[1]);
     case REPORT:
       return page.report(unpackError(operation[1]));
-    case PING:
-      return page.onPing?.();
+    case RESUME:
+      return operation[1]();
+    default:
+      return interaction?.apply(page, operation);
   }
 }
 

@@ -17,7 +17,8 @@ const FACET_KINDS: Record<string, string> = {
 };
 
 /** Writes one line to the console for each operation. This module loads only with `debug: true`. */
-export function log(direction: string, operations: readonly Operation[]): void {
+export function log(operations: readonly Operation[], isIncoming?: boolean): void {
+  const direction = isIncoming ? 'worker → page' : 'page → worker';
   for (const operation of operations) console.log(`[worker-elements] ${direction}: ${describe(operation)}`);
 }
 

@@ -1,7 +1,8 @@
 import { SYNC, TEXT_TAG, type Facets } from '../protocol/facets.ts';
+import { RESUME } from '../protocol/operations.ts';
 import { applyFacets } from './facets.ts';
-import { enqueue } from './inbox.ts';
-import { behaviour, loadTag } from './loading.ts';
+import { enqueue, type Job } from './inbox.ts';
+import { behaviour, interaction, loadTag } from './loading.ts';
 import { eachNode, kindOf, NODE, type Page, type PageNode } from './page.ts';
 import { inTurn, later, touch, track } from './progress.ts';
 import { finishBuilding, link, place } from './tree.ts';
@@ -42,7 +43,7 @@ export function createNode(
   if (library) hold(node, facets, library);
   else apply(node, facets);
 
-  if (page.referrers.has(id)) for (const reapply of [...page.referrers.get(id)!]) reapply();
+  if (page.referrers) interaction!.relink(node);
 
   if (isTop) page.building = node;
   else place(node);
@@ -58,6 +59,8 @@ function apply(node: PageNode, facets: Facets): Promise<void> | void {
   try {
     if (facets[SYNC] && !node.sync) behaviour(node.page, SYNC)(node.element, facets[SYNC] as never);
   } catch (error) {
+    // The worker would never hear of what the user typed.
+    node.element.inert = true;
     node.page.report(error);
   }
   touch(node);
@@ -92,10 +95,7 @@ function ownChildrenLoaded(node: PageNode): Promise<unknown> {
 /** Gathers the nodes that become ready in the same tick into one batch. Resolves once the step has been committed. */
 function resume(page: Page, step: () => void): Promise<void> {
   return new Promise((resolve) => {
-    const job = (): void => {
-      resolve();
-      step();
-    };
+    const job: Job = [RESUME, () => (resolve(), step())];
     if (page.resumed.push(job) === 1) queueMicrotask(() => enqueue(page, page.resumed.splice(0)));
   });
 }

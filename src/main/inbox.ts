@@ -1,4 +1,4 @@
-import { CALL, CREATE, JOIN, WRITE, type ToPage } from '../protocol/operations.ts';
+import { CALL, CREATE, JOIN, WRITE, type RESUME, type ToPage } from '../protocol/operations.ts';
 import { applyOperation } from './apply.ts';
 import { loadCode } from './loading.ts';
 import type { Page } from './page.ts';
@@ -14,7 +14,7 @@ const SLICE_MS = 25;
 const MICROTASKS = 24;
 
 /** An operation, or the rest of one that had to wait for a library. */
-export type Job = ToPage | (() => void);
+export type Job = ToPage | [code: typeof RESUME, rest: () => void];
 
 /** Applies jobs in order: a few at once, many in slices that leave the page time to paint and to take input. */
 export function enqueue(page: Page, jobs: Job[]): void {
@@ -31,16 +31,14 @@ export function enqueue(page: Page, jobs: Job[]): void {
 
 /** Order holds for each node, so a write need not wait for work on others. */
 const canOvertake = ({ inbox, nodes }: Page, job: Job): boolean =>
-  Array.isArray(job) &&
   job[0] === WRITE &&
   nodes.has(job[1]) &&
-  !inbox.some((jobs) => jobs.some((other) => Array.isArray(other) && other[other[0] === CALL ? 2 : 1] === job[1]));
+  !inbox.some((jobs) => jobs.some((other) => other[other[0] === CALL ? 2 : 1] === job[1]));
 
 /** An operation that throws is reported, and the rest still apply. */
 function run(page: Page, job: Job): void {
   try {
-    if (Array.isArray(job)) applyOperation(page, job);
-    else job();
+    applyOperation(page, job);
   } catch (error) {
     page.report(error);
   }
@@ -48,9 +46,9 @@ function run(page: Page, job: Job): void {
 
 /** A `set()` is never split, and a subtree is connected whole if it is small. */
 function canPause({ building }: Page, jobs: Job[], index: number, steps: number): boolean {
-  const [previous, next] = [jobs[index - 1], jobs[index]] as ToPage[];
-  if (previous![0] === JOIN || next![0] === JOIN) return false;
-  return !(next![0] === CREATE && steps < ATOMIC && building && next![4] !== building.parent!.id);
+  const next = jobs[index]!;
+  if (jobs[index - 1]![0] === JOIN || next[0] === JOIN) return false;
+  return !(next[0] === CREATE && steps < ATOMIC && building && next[4] !== building.parent!.id);
 }
 
 /** With a deadline, since the tab may be hidden before the frame comes. */

@@ -20,11 +20,8 @@ export let interaction: typeof Interaction | undefined;
 
 const importInteraction = (): unknown => import('./interaction/index.ts');
 
-const loadInteraction = (page: Page): Promise<unknown> =>
-  once(page, 'the kit', async () => (interaction = (await importDefault(importInteraction)) as typeof Interaction));
-
-/** Loaded behaviours, by their loader: two apps on one page need not have the same addons. */
-const behaviours = new Map<Loader, Behaviour>();
+/** What each loader has given. Two apps on one page need not have the same addons, so a name would not do as the key. */
+const loaded = new Map<Loader, unknown>();
 
 function behaviourLoader(page: Page, facet: string): Loader | undefined {
   const name = facet.slice(1);
@@ -33,8 +30,8 @@ function behaviourLoader(page: Page, facet: string): Loader | undefined {
 
 export function behaviour(page: Page, facet: string): Behaviour {
   const loader = behaviourLoader(page, facet);
-  const found = behaviours.get(loader!);
-  if (found) return found;
+  const found = loaded.get(loader!);
+  if (found) return found as Behaviour;
   throw loader
     ? kitError('load-failed', `Could not load ${facet}.`)
     : kitError('unsafe', `"${facet.slice(1)}" needs its addon. Pass it to start().`);
@@ -46,24 +43,30 @@ export function behaviour(page: Page, facet: string): Behaviour {
  */
 export function loadCode(page: Page, jobs: Job[]): Promise<unknown> | undefined {
   const loads = new Set<Promise<unknown>>();
-  const operations = jobs.filter((job) => typeof job !== 'function');
   // Destructuring an array by position goes through an iterator, which shows in loops as hot as this.
-  for (const { 0: code, 2: facets, 3: method } of operations) {
-    if (!interaction && (code === CALL ? method !== SETTLE : [ADOPT, EMPTY, MOVE].includes(code)))
-      loads.add(loadInteraction(page));
-    if (code !== CREATE && code !== WRITE) continue;
-    for (const facet in facets) {
-      if (!interaction && Object(facets[facet]) === facets[facet]) loads.add(loadInteraction(page));
-      const loader = facet[0] === BEHAVIOUR && behaviourLoader(page, facet);
-      if (!loader || behaviours.has(loader)) continue;
-      loads.add(once(page, facet, async () => behaviours.set(loader, (await importDefault(loader)) as Behaviour)));
+  for (const { 0: code, 2: facets, 3: method } of jobs) {
+    let isInteractive = code === CALL ? method !== SETTLE : code === ADOPT || code === EMPTY || code === MOVE;
+    if (code === CREATE || code === WRITE) {
+      for (const facet in facets) {
+        isInteractive ||= !!facets[facet] && typeof facets[facet] === 'object';
+        const loader = facet[0] === BEHAVIOUR && behaviourLoader(page, facet);
+        if (loader && !loaded.has(loader)) loads.add(loadChunk(page, facet, loader));
+      }
     }
+    if (isInteractive && !interaction) loads.add(loadChunk(page, 'the kit', importInteraction));
   }
   if (!loads.size) return;
-  for (const [code, , , tag] of operations)
+  for (const [code, , , tag] of jobs)
     if (code === CREATE && !customElements.get(tag)) loadTag(page, tag)?.catch(() => {});
   return Promise.allSettled(loads);
 }
+
+/** It gets a second try at once: the batch goes on without it, and would leave elements that hear nothing. */
+const loadChunk = (page: Page, label: string, loader: Loader): Promise<unknown> =>
+  once(page, label, async () => {
+    loaded.set(loader, await importDefault(loader).catch(() => importDefault(loader)));
+    interaction = loaded.get(importInteraction) as typeof Interaction | undefined;
+  });
 
 /** Loads the library that defines a tag. Nothing if no addon knows the tag. */
 export function loadTag(page: Page, tag: string): Promise<unknown> | undefined {

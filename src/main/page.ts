@@ -19,16 +19,15 @@ export interface Page {
   /** Nodes changed since the last commit. */
   touched: Set<PageNode>;
   /** For a node's number: what to set again when it is created, since other nodes refer to it. */
-  referrers: Map<number, Set<() => void>>;
+  referrers?: Map<number, Set<() => void>>;
   /** The top of a subtree that is still being built, and so not connected yet. */
   building?: PageNode;
   send(operation: ToApp, transfer?: Transferable[]): void;
   /** Batches that have not been applied to their end, the current one first. */
   inbox: Job[][];
   /** What nodes have to do, now that their library has come. */
-  resumed: (() => void)[];
+  resumed: Job[];
   onReady(outcome: Promise<void>): void;
-  onPing?: () => void;
   report(error: unknown): void;
   /** Aborts when the host stops. */
   signal: AbortSignal;

@@ -3,23 +3,20 @@ import type { PageNode } from './page.ts';
 
 type Members = Record<string, unknown>;
 
-/** For each prototype, which names have a setter or a writable default. */
-const writable = new WeakMap<object, Map<string, boolean>>();
+/** For each prototype, which names have a setter or a writable default. The worker refuses those of `Object.prototype`. */
+const writable = new WeakMap<object, Record<string, boolean>>();
 
 function isWritable(owner: object | null, name: string): boolean {
   if (!owner) return false;
-  let names = writable.get(owner);
-  if (!names) writable.set(owner, (names = new Map()));
-  if (!names.has(name)) {
-    const found = Object.getOwnPropertyDescriptor(owner, name);
-    names.set(
-      name,
-      found
-        ? !!(found.set ?? (found.writable && typeof found.value !== 'function'))
-        : isWritable(Object.getPrototypeOf(owner) as object | null, name),
-    );
-  }
-  return names.get(name)!;
+  const names = writable.get(owner) ?? writable.set(owner, {}).get(owner)!;
+  return (names[name] ??= lookUp(owner, name));
+}
+
+function lookUp(owner: object, name: string): boolean {
+  const found = Object.getOwnPropertyDescriptor(owner, name);
+  return found
+    ? !!(found.set ?? (found.writable && typeof found.value !== 'function'))
+    : isWritable(Object.getPrototypeOf(owner) as object | null, name);
 }
 
 /** Sets a property where the element has a writable one, or if `forced`; else an attribute. */

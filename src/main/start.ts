@@ -51,23 +51,24 @@ export function start(options: StartOptions): Host {
   });
 
   const logger = debug && import('./debug.ts');
-  const log = (direction: string, operations: readonly (ToApp | ToPage)[]): unknown =>
-    logger && logger.then((module) => module.log(direction, operations));
+  const log = (operations: readonly (ToApp | ToPage)[], isIncoming?: boolean): unknown =>
+    logger && logger.then((module) => module.log(operations, isIncoming));
   const queue = openQueue<ToApp, ToPage>(
     endpoint,
     id,
     (batch) => {
+      if (!isRunning) clearTimeout(deadline);
       isRunning = true;
-      clearTimeout(deadline);
-      if (logger) log('worker → page', structuredClone(batch));
+      if (logger) log(structuredClone(batch), true);
       // What was waiting for a load shares its failure. What comes later may try again.
       for (const label of page.failed.splice(0)) page.loads.delete(label);
       enqueue(page, batch);
     },
     signal,
+    onGreeting,
   );
   const send: Page['send'] = (operation, transfer) => {
-    if (logger) log('page → worker', [operation]);
+    if (logger) log([operation]);
     queue.send(operation, transfer);
   };
 
@@ -79,7 +80,6 @@ export function start(options: StartOptions): Host {
     loads: new Map(),
     busy: new Set(),
     touched: new Set(),
-    referrers: new Map(),
     send,
     failed: [],
     inbox: [],
@@ -96,7 +96,7 @@ export function start(options: StartOptions): Host {
     endpoint.postMessage({ workerElements: PROTOCOL_VERSION, id, url: location.href } satisfies Greeting);
   const deadline = setTimeout(() => fail(kitError('load-failed', 'The worker did not call app() in time.')), timeout);
 
-  function onGreeting({ data }: MessageEvent): void {
+  function onGreeting(data: unknown): void {
     if (!isGreeting(data)) return;
     clearTimeout(deadline);
     if (data.error) return failToStart(unpackError(data.error));
@@ -128,7 +128,6 @@ export function start(options: StartOptions): Host {
     while (rootNode.lastChild) remove(rootNode.lastChild);
   }
 
-  endpoint.addEventListener('message', onGreeting, { signal });
   worker.addEventListener('error', onWorkerError, { signal });
   greet();
   // A window counts as ready only once a shared worker would notice its end.

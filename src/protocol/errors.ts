@@ -1,4 +1,4 @@
-/** Why the kit refused or gave up. `docs/errors.md` has the way out for each. */
+/** Why the kit refused or gave up. `docs/boundary.md` has the way out for each. */
 export type ErrorCode =
   | 'unknown-config'
   | 'invalid-config'

@@ -24,6 +24,8 @@ export const PING = 14;
 export const EMPTY = 15;
 /** The page holds a Web Lock of this name for as long as it lives. */
 export const LOCKED = 16;
+/** Never sent: the page queues the rest of an operation that had to wait for a library. */
+export const RESUME = 17;
 
 /** Methods that every node answers, beside its element's own. No element has a member that is named like this. */
 export const READ = '?read';

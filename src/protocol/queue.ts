@@ -29,6 +29,7 @@ export function openQueue<Outgoing extends unknown[], Incoming extends unknown[]
   id: string,
   receive: (batch: Incoming[]) => void,
   signal: AbortSignal,
+  receiveOther?: (data: unknown) => void,
 ): Queue<Outgoing> {
   let batch: Outgoing[] = [];
   const transfers: Transferable[] = [];
@@ -43,6 +44,7 @@ export function openQueue<Outgoing extends unknown[], Incoming extends unknown[]
     'message',
     ({ data }) => {
       if (Array.isArray(data) && data[0] === id) receive(unflatten(data[1] as unknown[]) as Incoming[]);
+      else receiveOther?.(data);
     },
     { signal },
   );
@@ -53,7 +55,7 @@ export function openQueue<Outgoing extends unknown[], Incoming extends unknown[]
       if (transfer) transfers.push(...transfer);
       if (batch.push(operation) === 1) void NOW.then(flush);
     },
-    last: () => batch[batch.length - 1],
+    last: () => batch.at(-1),
     flush,
   };
 }

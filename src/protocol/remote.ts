@@ -8,37 +8,47 @@ export type Remote<Methods> = {
     : never;
 };
 
+/** Who is told how a call has ended. */
+interface Asker {
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+}
+
 export interface Caller {
   call(target: Call[2], method: Call[3], args?: unknown[]): Promise<unknown>;
+  /** Like `call()`, for those who have a promise of their own. */
+  ask(target: Call[2], method: Call[3], args: unknown[] | undefined, asker: Asker): void;
   /** Settles the call that a reply belongs to. */
   receive(reply: Reply): void;
 }
 
 /** The calling side of a link. When `signal` aborts, open and later calls reject with its reason. */
 export function createCaller(send: (call: Call) => void, signal: AbortSignal): Caller {
-  const open = new Map<number, [resolve: (value: unknown) => void, reject: (error: unknown) => void]>();
+  const open = new Map<number, Asker>();
   let lastId = 0;
   // Asking the signal itself costs more than the rest of a call.
   let isClosed = signal.aborted;
 
   signal.addEventListener('abort', () => {
     isClosed = true;
-    for (const [, reject] of open.values()) reject(signal.reason);
+    for (const asker of open.values()) asker.reject(signal.reason as Error);
     open.clear();
   });
 
+  const ask: Caller['ask'] = (target, method, args, asker) => {
+    if (isClosed) return asker.reject(signal.reason as Error);
+    open.set(++lastId, asker);
+    send(args?.length ? [CALL, lastId, target, method, args] : [CALL, lastId, target, method]);
+  };
+
   return {
-    call: (target, method, args) =>
-      new Promise((resolve, reject) => {
-        if (isClosed) signal.throwIfAborted();
-        open.set(++lastId, [resolve, reject]);
-        send(args?.length ? [CALL, lastId, target, method, args] : [CALL, lastId, target, method]);
-      }),
+    ask,
+    call: (target, method, args) => new Promise((resolve, reject) => ask(target, method, args, { resolve, reject })),
     receive(reply) {
-      const call = open.get(reply[1]);
+      const asker = open.get(reply[1]);
       open.delete(reply[1]);
-      if (reply[0] === RESOLVE) call?.[0](reply[2]);
-      else call?.[1](unpackError(reply[2]));
+      if (reply[0] === RESOLVE) asker?.resolve(reply[2]);
+      else asker?.reject(unpackError(reply[2]));
     },
   };
 }

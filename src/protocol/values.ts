@@ -11,12 +11,20 @@ export const DESCEND = Symbol();
 export const hasMembers = (value: unknown): boolean =>
   /^\[object (Object|Array|Map|Set)]/.test(Object.prototype.toString.call(value));
 
+type Visitor = (value: object, depth: number) => unknown;
+
+const isSimple = (value: unknown): boolean =>
+  !value || (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol');
+
 /** Copies a value, cycles included. `visit` decides on every object, function and symbol in it. */
-export function copyValue(value: unknown, visit: (value: object, depth: number) => unknown): unknown {
+export const copyValue = (value: unknown, visit: Visitor): unknown =>
+  isSimple(value) ? value : copyDeep(value, visit);
+
+function copyDeep(value: unknown, visit: Visitor): unknown {
   let copies: Map<unknown, unknown> | undefined;
 
   function copy(source: unknown, depth: number): unknown {
-    if (Object(source) !== source && typeof source !== 'symbol') return source;
+    if (isSimple(source)) return source;
     const known = copies?.get(source) ?? visit(source as object, depth);
     if (known !== DESCEND) return known;
 
@@ -45,7 +53,7 @@ export function copyValue(value: unknown, visit: (value: object, depth: number) 
     return record;
   }
 
-  return Object(value) === value || typeof value === 'symbol' ? copy(value, 0) : value;
+  return copy(value, 0);
 }
 
 /** Assigns a key that may come from data, where `__proto__` is a key like any other. */

@@ -236,7 +236,7 @@ describe('a component’s life', () => {
     const { page } = nodeOf(app.root.firstChild);
     // The page's own code, and what it knows of each tag, stay.
     await app.act(({ view, native }) =>
-      view.add({ items: [native.Checkbox, { vdom: { tag: 'x-probe', cn: ['a'] } }] }).destroy(),
+      view.add({ items: [native.Checkbox, { vdom: { tag: 'x-probe', data: view, cn: ['a'] } }] }).destroy(),
     );
     const sizes = async () => [
       ...Object.values(page).flatMap((table) => table?.size ?? []),

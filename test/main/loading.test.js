@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { define, freshTag, ProbeElement, slowLibrary } from '../fixtures/elements.js';
+import { type } from '../harness/input.js';
 import { launch, until } from '../harness/launch.js';
 
 describe('loading a library', () => {
@@ -134,4 +135,34 @@ describe('loading a library', () => {
       expect(await app.act(({ view }) => view.items[0].call('getLabel'))).to.equal('kept');
     });
   }
+});
+
+describe('the kit’s own chunk for fields', () => {
+  const frames = [];
+  afterEach(() => frames.pop().remove());
+
+  /** A page of its own, since this one may have the chunk already. */
+  async function renderField(imports) {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    frames.push(frame);
+    frame.srcdoc = `<script type="importmap">${JSON.stringify({ imports })}</script>
+      <body><script type="module" src="/test/fixtures/field-page.js"></script>`;
+    return until(() => frame.contentWindow.rendered);
+  }
+  const CHUNK = '/src/main/sync/index.ts';
+
+  it('is fetched again if the server answers 503 once, so that no key is lost', async () => {
+    const flaky = `/flaky/${crypto.randomUUID()}`;
+    const { field, errors } = await renderField({ [CHUNK]: flaky + CHUNK, [`${flaky}/`]: '/' });
+    await field.focus();
+    await type('a');
+    await until(() => field.value === 'a');
+    expect(errors).to.eql([]);
+  });
+
+  it('is reported if it stays away, and the field takes no input that the worker would miss', async () => {
+    const { field, errors } = await renderField({ [CHUNK]: '/missing.js' });
+    expect(errors[0].code).to.equal('load-failed');
+    expect(await field.read('inert')).to.equal(true);
+  });
 });

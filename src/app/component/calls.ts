@@ -14,32 +14,26 @@ export const describe = (component: Component): string =>
 export function callElement(component: Component, method: unknown, args: unknown[], flag?: string): Promise<unknown> {
   // The component may be added later in this tick, as when `mainView` has yet to return it.
   if (!component[VIEW].connection) return Promise.resolve().then(() => send(component, method, args, flag));
-  try {
-    return send(component, method, args, flag);
-  } catch (error) {
-    return Promise.reject(error as Error);
-  }
+  return send(component, method, args, flag);
 }
 
 function send(component: Component, method: unknown, args: unknown[], flag: string | undefined): Promise<unknown> {
-  const { connection, snapshot } = component[VIEW];
-  if (!connection || component.destroyed) throw explain(component, method, args, kitError('not-mounted', ''));
-  const target = flag === undefined ? snapshot : findPath(snapshot!, ({ source }) => source?.flag === flag)?.[0];
-  if (!target) throw kitError('not-mounted', `${describe(component)} has no node with the flag "${flag}".`);
-  if (typeof method === 'string') checkCall(target.tag, method, args);
-  if (method === 'setCustomValidity' && flag === undefined) component[VIEW].customValidity = String(args[0]);
-  const packed = args.length ? (pack(args, `An argument of ${label(component, method, args)}`) as unknown[]) : args;
+  return new Promise((resolve, reject) => {
+    const fail = (error: Error): void => reject(explain(component, method, args, error));
+    const { connection, snapshot } = component[VIEW];
+    if (!connection || component.destroyed) return fail(kitError('not-mounted', ''));
+    const target = flag === undefined ? snapshot : findPath(snapshot!, ({ source }) => source?.flag === flag)?.[0];
+    if (!target) throw kitError('not-mounted', `${describe(component)} has no node with the flag "${flag}".`);
+    if (typeof method === 'string') checkCall(target.tag, method, args);
+    if (method === 'setCustomValidity' && flag === undefined) component[VIEW].customValidity = String(args[0]);
+    const packed = args.length ? (pack(args, `An argument of ${label(component, method, args)}`) as unknown[]) : args;
 
-  return connection.caller.call(target.node, method, packed).then(
-    (result) => {
-      // The answer is about something that no longer exists.
-      if (component.destroyed) throw explain(component, method, args, kitError('destroyed', ''));
-      return unpack(result);
-    },
-    (error: Error) => {
-      throw explain(component, method, args, error);
-    },
-  );
+    connection.caller.ask(target.node, method, packed, {
+      // An answer about something that no longer exists is stale.
+      resolve: (result) => (component.destroyed ? fail(kitError('destroyed', '')) : resolve(unpack(result))),
+      reject: fail,
+    });
+  });
 }
 
 function label(component: Component, method: unknown, args: unknown[]): string {

@@ -14,18 +14,23 @@ import { inTurn, later, nextTask, rendered, settle, touch, track } from '../prog
 const LAYOUT = /^(scroll|offset|client|get(Bounding)?ClientRect)/;
 
 export function receiveCall(page: Page, { 1: id, 2: target, 3: method, 4: args = [] }: Call): void {
+  if (typeof target === 'string') return callAddon(page, id, target, method as string, args);
   answer(
-    // An addon can hand the worker a direct channel to another thread.
+    page.send,
+    id,
+    () => callNode(page.nodes.get(target), method, args),
+    (result) => pack(page, result),
+  );
+}
+
+/** An addon can hand the worker a port, as a direct channel to another thread. */
+function callAddon(page: Page, id: number, name: string, method: string, args: unknown[]): void {
+  answer(
     (reply) => page.send(reply, reply[2] instanceof MessagePort ? [reply[2]] : undefined),
     id,
     () => {
-      if (typeof target === 'string') {
-        const remote = target === LOCATION ? locationService(page) : page.addons.get(target)?.remote;
-        return findMethod(remote, method as string, `The addon "${target}"`)(...(unpack(page, args) as unknown[]));
-      }
-      const node = page.nodes.get(target);
-      if (!node) throw notMounted();
-      return callNode(node, method, args);
+      const remote = name === LOCATION ? locationService(page) : page.addons.get(name)?.remote;
+      return findMethod(remote, method, `The addon "${name}"`)(...(unpack(page, args) as unknown[]));
     },
     (result) => (result instanceof MessagePort ? result : pack(page, result)),
   );
@@ -34,21 +39,19 @@ export function receiveCall(page: Page, { 1: id, 2: target, 3: method, 4: args =
 const notMounted = (): Error => kitError('not-mounted', 'The element has left the page.');
 
 /** A call is a barrier: it sees the writes before it, rendered, and later ones wait until it has been made. */
-function callNode(node: PageNode, method: unknown, args: unknown[]): unknown {
+function callNode(node: PageNode | undefined, method: unknown, args: unknown[]): unknown {
+  if (!node) throw notMounted();
   node.initial = undefined;
   if (node.failure) track(node, 'loading', load(node)!);
-  const needsLayout = LAYOUT.test((method === READ ? args[0] : method) as string);
-  const preparation = (): PromiseLike<unknown> | undefined =>
-    needsLayout ? settle(node).then(nextTask) : ancestorsReady(node);
-
-  const ready = node.turn ?? preparation();
+  const prepare = LAYOUT.test((method === READ ? args[0] : method) as string) ? layoutReady : ancestorsReady;
+  const ready = node.turn ?? prepare(node);
   if (!ready) return invoke(node, method, args);
 
   const isFirst = !node.turn;
   const result = new Promise((resolve, reject) =>
     inTurn(node, async () => {
       try {
-        await (isFirst ? ready : preparation());
+        await (isFirst ? ready : prepare(node));
         resolve(later(node, () => invoke(node, method, args)));
       } catch (error) {
         reject(error as Error);
@@ -58,11 +61,15 @@ function callNode(node: PageNode, method: unknown, args: unknown[]): unknown {
   return whileMounted(node, result);
 }
 
+const layoutReady = (node: PageNode): PromiseLike<unknown> => settle(node).then(nextTask);
+
+const isAtWork = (node: PageNode): unknown => node.loading ?? node.rendering;
+
 /** An element is of no use before those around it have rendered: without its slot, it cannot even take focus. */
 function ancestorsReady(node: PageNode): PromiseLike<unknown> | undefined {
   const path: PageNode[] = [];
   if (node.page.busy.size) for (let step: PageNode | undefined = node; step; step = step.parent) path.push(step);
-  if (!path.some((step) => step.loading ?? step.rendering)) {
+  if (!path.some(isAtWork)) {
     // With nothing to wait for, the call is made at once, and so before a removal that follows it.
     const isIdle =
       (node.element as { isUpdatePending?: boolean }).isUpdatePending === false && !node.kind.library?.ready;

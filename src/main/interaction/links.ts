@@ -6,11 +6,11 @@ import { unpack } from './crossing.ts';
  * Unpacks a facet's value. It may refer to a node that is created later, or again: `reapply` then sets the facet anew.
  */
 export function unpackLinked(node: PageNode, facet: string, packed: object, reapply: () => void): unknown {
-  const { referrers } = node.page;
   const seen = new Set<number>();
   const value = unpack(node.page, packed, seen);
   if (!seen.size) return value;
 
+  const referrers = (node.page.referrers ??= new Map<number, Set<() => void>>());
   const unlink = (): void => {
     node.cleanups!.delete(unlink);
     for (const id of seen) if (referrers.get(id)?.delete(reapply) && !referrers.get(id)!.size) referrers.delete(id);
@@ -20,6 +20,11 @@ export function unpackLinked(node: PageNode, facet: string, packed: object, reap
   onRemove(node, unlink);
   if (!wantsText(node, facet)) return value;
   return [value].flat().map(idOf).join(' ') || null;
+}
+
+/** Sets anew the facets that refer to a node which has just been created. */
+export function relink({ page, id }: PageNode): void {
+  for (const reapply of [...(page.referrers!.get(id) ?? [])]) reapply();
 }
 
 /** An attribute, or a property such as `htmlFor`. */

@@ -78,12 +78,14 @@ function forward(page: Page, operation: EventOperation, coalesce: boolean): void
 }
 
 function awaitWorker(page: Page): void {
-  const held = new Map<string, EventOperation>();
-  floods.set(page, held);
+  floods.set(page, new Map());
   page.send([PING]);
-  page.onPing = () => {
-    floods.delete(page);
-    held.forEach((operation) => page.send(operation));
-    if (held.size) awaitWorker(page);
-  };
+}
+
+/** The worker has caught up, and can be given what was held meanwhile. */
+export function receivePing(page: Page): void {
+  const held = floods.get(page);
+  floods.delete(page);
+  held?.forEach((operation) => page.send(operation));
+  if (held?.size) awaitWorker(page);
 }

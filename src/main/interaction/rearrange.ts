@@ -1,9 +1,10 @@
 import { builtIn, eachNode, type PageNode } from '../page.ts';
 import { touch } from '../progress.ts';
-import { domOf, holds, link, place, remove, unlink } from '../tree.ts';
+import { domOf, finishBuilding, holds, link, place, remove, unlink } from '../tree.ts';
 import { deepActiveElement } from './active-element.ts';
 
 export function move(node: PageNode, parent: PageNode, next: PageNode | undefined): void {
+  finishBuilding(node.page);
   const dom = domOf(node);
   const wasConnected = dom.isConnected;
   const hasLeft = dom.parentNode && !holds(node.parent!.element, dom);
@@ -35,6 +36,7 @@ function moveKeepingState(this: Node, dom: Node, before: Node | null): void {
 export function empty(parent: PageNode): void {
   const { element } = parent;
   let count = 0;
+  finishBuilding(parent.page);
   touch(parent, true);
   for (let child = parent.lastChild; child; child = child.previous) count += +(domOf(child).parentNode === element);
   if (count === element.childNodes.length) builtIn(element, 'replaceChildren').call(element);
