@@ -65,11 +65,12 @@ async function show(running: App, connection: Connection, options: AppOptions): 
     options.vdom?.vdomWorker(connection as never);
     const item = options.mainView(window);
     const view = toComponent(isThenable(item) ? await item : item);
-    if (window.closed) return view.destroy();
     window.view = view;
     view[VIEW].attachTo(connection);
     running.fire('connect', { window });
-    connection.send([READY]);
+    // It may have closed while `mainView` was at work. The app can still save what it had put in the view.
+    if (window.closed) disconnect(running, connection);
+    else connection.send([READY]);
   } catch (error) {
     connection.send([READY, packError(error)]);
   }

@@ -29,6 +29,33 @@ describe('start()', () => {
     });
   }
 
+  it('lets the app save a component from a window that closes while its main view is being made', async () => {
+    const app = await launch();
+    const { port1, port2 } = new MessageChannel();
+    await app.run(({ app, view, log, $, Field, Container }) => {
+      const field = view.add({ module: Field, value: 'typed' });
+      addEventListener('message', function onPort({ ports: [port] }) {
+        if (!port) return;
+        removeEventListener('message', onPort);
+        async function mainView(window) {
+          await ($.isAsked = window.addon('slow').answer()).catch(() => {});
+          return { module: Container, items: [field] };
+        }
+        const running = app({ port, mainView });
+        running.on('connect', () => log.push('connect'));
+        running.on('disconnect', () => log.push(view.add(field).value));
+      });
+    });
+    app.worker.postMessage({}, [port2]);
+    const host = start({ worker: port1, addons: [{ name: 'slow', remote: { answer: () => new Promise(() => {}) } }] });
+    await app.until(({ $ }) => !!$.isAsked);
+    host.stop();
+    await rejection(host.ready);
+    await app.until(({ log }) => log.length === 2);
+    expect(await app.act(({ log }) => log)).to.eql(['connect', 'typed']);
+    expect(app.find('x-field').value).to.equal('typed');
+  });
+
   it('shows an app that was running before the page asked', async () => {
     const worker = workerFor('early');
     await message(worker, 'started');
