@@ -22,6 +22,8 @@ export class Control {
   /** Its node in the component's latest snapshot, then the nodes around that. */
   path: Snapshot[];
   initial: unknown;
+  /** It was enabled when the running submission began, and so is part of it, even if the app has disabled it since. */
+  isHeld = false;
   /** The error that the element has been told to show. */
   #message: string | undefined;
   readonly release: () => void;
@@ -49,7 +51,7 @@ export class Control {
   }
 
   get value(): unknown {
-    if (this.isWrapper) return this.get(this.property);
+    if (this.isWrapper) return this.get(this.property) ?? null;
     const empty = this.property === 'checked' ? false : this.property === 'files' || this.get('multiple') ? [] : '';
     return this.get(this.property) ?? empty;
   }
@@ -77,16 +79,22 @@ export class Control {
     return !!this.get('disabled') || this.path.some(({ tag, source }) => tag === 'fieldset' && source!.disabled);
   }
 
+  /** Disabled for the time of a submission. Its element then finds any value valid. */
+  get isLocked(): boolean {
+    return this.isHeld && this.isDisabled;
+  }
+
   get isShown(): boolean {
     return this.component.mounted && this.#absent().length === 0;
   }
 
-  /** Asks the element for a broken constraint. One that is out of the DOM is stood in for. */
+  /** Asks the element for a broken constraint. One that is out of the DOM or locked is stood in for. */
   async check(isMissing: boolean, isGroup: boolean): Promise<FieldProblem | null> {
     const input: FormInput = ['check', isMissing, isGroup];
     const { connection } = this.component[VIEW];
     try {
-      if (this.isShown) return (await connection!.caller.call(this.node, FORM, [input])) as FieldProblem | null;
+      if (this.isShown && !this.isLocked)
+        return (await connection!.caller.call(this.node, FORM, [input])) as FieldProblem | null;
     } catch (error) {
       if ((error as { code?: string }).code !== 'not-mounted') throw error;
     }

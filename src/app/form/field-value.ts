@@ -1,6 +1,6 @@
 // How the controls that share a name make up one value, and how such a value is spread over them again.
 
-import { isBlank } from '../../protocol/same-value.ts';
+import { isBlank, sameValue } from '../../protocol/same-value.ts';
 import { copyData } from '../config/copy-data.ts';
 import type { Control } from './control.ts';
 
@@ -11,8 +11,7 @@ const isNumeric = ({ type }: Control): boolean => type === 'number' || type === 
 /** What a checkbox or radio button stands for. */
 const choiceOf = (control: Control): unknown => (control.property !== 'value' && control.get('value')) ?? 'on';
 
-function valueOf(control: Control): unknown {
-  const { value } = control;
+function valueOf(control: Control, value = control.value): unknown {
   if (Number.isNaN(value)) return null;
   if (isBlank(value) && control.get('multiple') && control.type !== 'email') return [];
   if (typeof value === 'string' && isNumeric(control)) return value.trim() === '' || isNaN(+value) ? null : +value;
@@ -20,9 +19,16 @@ function valueOf(control: Control): unknown {
   return copyData(value);
 }
 
+/** A number that has been typed again is text, and no change. */
+export function isDirty(control: Control): boolean {
+  const { value, initial } = control;
+  if (sameValue(value, initial) || (isBlank(value) && isBlank(initial))) return false;
+  return !sameValue(valueOf(control), valueOf(control, initial));
+}
+
 export function gather(controls: Control[], isList: boolean): unknown {
   const first = controls[0]!;
-  if (!isToggle(first)) return isList ? controls.map(valueOf) : valueOf(first);
+  if (!isToggle(first)) return isList ? controls.map((control) => valueOf(control)) : valueOf(first);
   const chosen = controls.filter((control) => control.value).map(choiceOf);
   return first.type === 'radio' ? (chosen[0] ?? null) : isList ? chosen : chosen.length > 0;
 }

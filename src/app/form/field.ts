@@ -1,10 +1,13 @@
+import { kitError } from '../../protocol/errors.ts';
 import { isBlank, sameValue } from '../../protocol/same-value.ts';
+import { describe } from '../component/calls.ts';
+import { copyData } from '../config/copy-data.ts';
 import { report } from '../window/report.ts';
 import { fieldStates, PRISTINE, type ErrorMessages, type FieldState, type Validator } from '../wrap/field.ts';
-import type { FormValues } from '../wrap/field.ts';
+import type { FormValues, Verdict } from '../wrap/field.ts';
 import type { Control } from './control.ts';
-import { gather, isToggle, spread } from './field-value.ts';
-import { watchReads, type Path } from './paths.ts';
+import { gather, isDirty, isToggle, spread } from './field-value.ts';
+import { differAt, watchReads, type Path } from './paths.ts';
 import { Run } from './run.ts';
 
 /** What a field needs of its form. */
@@ -35,8 +38,8 @@ export class Field implements FieldState {
   schemaError: string | undefined;
   /** The error that the app has set. */
   appError: string | undefined;
-  /** The dotted paths that its validator has read. Missing until the field has been used. */
-  reads: Set<string> | undefined;
+  /** The paths that its validator has read. Missing until the field has been used. */
+  reads: Path[] | undefined;
   readonly run = new Run();
   /** Ends the pause before the validator, while there is one. */
   skipDelay: (() => void) | undefined;
@@ -45,13 +48,24 @@ export class Field implements FieldState {
   #published = PRISTINE;
   /** The message for the constraint that was last found broken. */
   #broken: string | undefined;
+  /** The values that its validator was last given. */
+  #given: FormValues | undefined;
 
   constructor(host: FieldHost) {
     this.#host = host;
   }
 
   get enabled(): Control[] {
-    return this.controls.filter((control) => !control.isDisabled);
+    return this.controls.filter((control) => control.isHeld || !control.isDisabled);
+  }
+
+  get isLocked(): boolean {
+    return this.controls.some((control) => control.isLocked);
+  }
+
+  /** Its validator has read something that is different now. */
+  get isOutdated(): boolean {
+    return !!this.reads?.some((path) => differAt(path, this.#given, this.#host.values()));
   }
 
   get isList(): boolean {
@@ -68,9 +82,7 @@ export class Field implements FieldState {
   }
 
   get dirty(): boolean {
-    return this.controls.some(
-      ({ value, initial }) => !sameValue(value, initial) && !(isBlank(value) && isBlank(initial)),
-    );
+    return this.controls.some(isDirty);
   }
 
   get fieldError(): string | undefined {
@@ -98,13 +110,15 @@ export class Field implements FieldState {
   async reviewConstraints(): Promise<boolean> {
     // The form finds out which controls there are at the end of the tick.
     await Promise.resolve();
-    const broken = await this.#brokenConstraint(this.enabled.filter(isShown)).catch(() => this.#broken);
-    return this.enabled.every(isShown) && broken !== this.#broken;
+    const { enabled } = this;
+    // A stand-in may load a library, which is too much for a field that nobody has asked about.
+    if (!this.reads && !this.#broken && !enabled.every(isShown)) return false;
+    return (await this.#brokenConstraint(enabled).catch(() => this.#broken)) !== this.#broken;
   }
 
   async #check(urgency: Urgency, signal: AbortSignal): Promise<void> {
     const { enabled, value } = this;
-    const reads = new Set<string>();
+    const reads: Path[] = [];
     if (urgency !== 'constraints') this.reads = reads;
     const owner = enabled.find((control) => control.isWrapper && control.get('validator'));
     const pause = urgency === 'debounced' && this.#pause((owner?.get('validatorDelay') as number) || 0, signal);
@@ -118,16 +132,25 @@ export class Field implements FieldState {
 
     await pause;
     if (signal.aborted) return;
-    let verdict: unknown;
+    let verdict: Verdict;
     try {
-      const values = watchReads(this.#host.values(), reads);
-      verdict = await (owner.get('validator') as Validator<unknown>).call(owner.component, value, { values, signal });
+      const values = watchReads((this.#given = this.#host.values()), reads);
+      const validator = owner.get('validator') as Validator<unknown>;
+      const isCallable = typeof validator === 'function';
+      verdict = isCallable && (await validator.call(owner.component, value, { values, signal }));
+      if (!isCallable || (verdict && typeof verdict !== 'string')) {
+        const rule = 'must be a function that gives a message, or nothing';
+        throw kitError('invalid-config', `The validator of ${describe(owner.component)} ${rule}.`);
+      }
     } catch (error) {
       if (signal.aborted) return;
       report(error, owner.component);
       verdict = this.#message(owner, 'unchecked', 'This value could not be checked. Try again.');
     }
-    if (!signal.aborted) this.ownError = typeof verdict === 'string' ? verdict || undefined : undefined;
+    if (signal.aborted) return;
+    // A slow validator may have read a value only after it had changed.
+    if (this.isOutdated) return this.#check('now', signal);
+    this.ownError = verdict || undefined;
   }
 
   #pause(delay: number, signal: AbortSignal): Promise<void> | undefined {
@@ -190,6 +213,7 @@ export class Field implements FieldState {
   }
 
   makePristine(): void {
+    for (const control of this.controls) control.initial = copyData(control.value);
     this.touched = this.isTelling = false;
     this.ownError = this.schemaError = this.appError = this.reads = undefined;
   }

@@ -19,12 +19,12 @@ export class FormModel implements FieldHost {
   appErrors = new Map<string, string>();
   /** What the schema has made of the values. */
   output: unknown;
-  /** The number of `validate()` calls under way. Nothing is put off while there are any. */
-  validations = 0;
 
   readonly #form: Form;
   readonly #fields: FieldSet;
   readonly #schemaRun = new Run();
+  /** The `validate()` calls under way. Nothing is put off while there are any. */
+  readonly #validations = new Set<object>();
   #isScanned = false;
   #values: FormValues | undefined;
   /** What is to be done at the end of the tick. */
@@ -32,7 +32,7 @@ export class FormModel implements FieldHost {
   readonly #toPublish = new Set<Field>();
   /** Edits of fields that have not been found yet. */
   readonly #earlyEdits: ValueChange[] = [];
-  #isSchemaDue = false;
+  #areValuesNew = false;
   #isScheduled = false;
   #published: unknown;
 
@@ -44,8 +44,6 @@ export class FormModel implements FieldHost {
   get fields(): FieldSet {
     if (this.#isScanned) return this.#fields;
     this.#isScanned = true;
-    const shape = (): string => this.#fields.all.map(({ path }) => path.join('.')).join();
-    const before = shape();
     for (const field of this.#fields.scan()) this.#request(field, field.reads ? 'debounced' : 'constraints');
     const early = this.#earlyEdits.splice(0);
     for (const { node, oldValue } of early.toReversed()) {
@@ -53,8 +51,6 @@ export class FormModel implements FieldHost {
       if (control && oldValue !== undefined) control.initial = copyData(oldValue);
     }
     for (const change of early) this.edited(change);
-    // A validator may have counted rows, or looked for a field that was not there.
-    if (shape() !== before) for (const field of this.#fields.all) if (field.reads?.size) this.#request(field);
     return this.#fields;
   }
 
@@ -74,15 +70,30 @@ export class FormModel implements FieldHost {
     return values;
   }
 
-  /** Sets the fields that `values` names, nested or by their whole name. */
-  setValues(values: FormValues | undefined): void {
+  /** Sets the fields that `values` names, nested or by their whole name. In a reset, the others are restored. */
+  setValues(values: FormValues | undefined, isReset?: boolean): void {
+    const done = new Set<Field>();
+    // A `change` listener may add fields, such as those that depend on a choice.
+    for (let due; (due = this.fields.all.filter((field) => !done.has(field))).length;) {
+      for (const field of due) {
+        done.add(field);
+        const value = [field.path, [field.name]].map((path) => readPath(values, path)).find((one) => one !== undefined);
+        if (field.name && value !== undefined) {
+          field.value = value;
+          // A wrapper tells of the change itself.
+          const { node, isWrapper } = field.controls[0]!;
+          if (!isWrapper) this.edited({ node, oldValue: undefined, by: 'app' });
+        } else if (isReset) for (const control of field.controls) control.value = copyData(control.initial);
+      }
+    }
+  }
+
+  /** Keeps the enabled fields in a submission, or lets go of them. Apps disable their fields while they submit. */
+  hold(isHeld: boolean): void {
     for (const field of this.fields.all) {
-      const value = [field.path, [field.name]].map((path) => readPath(values, path)).find((one) => one !== undefined);
-      if (!field.name || value === undefined) continue;
-      field.value = value;
-      // A wrapper tells of the change itself.
-      const { node, isWrapper } = field.controls[0]!;
-      if (!isWrapper) this.edited({ node, oldValue: undefined, by: 'app' });
+      const { isLocked } = field;
+      for (const control of field.controls) control.isHeld = isHeld && !control.isDisabled;
+      if (isLocked) this.reconsider(field, true);
     }
   }
 
@@ -114,7 +125,7 @@ export class FormModel implements FieldHost {
 
   valuesChanged(): void {
     this.#values = undefined;
-    this.#isSchemaDue = true;
+    this.#areValuesNew = true;
     this.changed();
   }
 
@@ -133,19 +144,10 @@ export class FormModel implements FieldHost {
         if (other !== control && other.value && (by === 'app' || !other.isShown)) other.value = false;
     }
     if (by === 'user' && this.#form.showErrors === 'input') field.isTelling = true;
-    this.recheck(field, isStart ? 'constraints' : 'debounced');
+    this.#request(field, isStart ? 'constraints' : 'debounced');
+    this.valuesChanged();
     field.appError = undefined;
     this.appErrors.clear();
-  }
-
-  /** Checks a field again, and those whose validators have read its value. */
-  recheck(field: Field, urgency: Urgency = 'debounced'): void {
-    const prefix = `${field.path.join('.')}.`;
-    this.#request(field, urgency);
-    for (const other of this.#fields.all) {
-      if (other.reads?.size && [...other.reads].some((path) => path.startsWith(prefix))) this.#request(other);
-    }
-    this.valuesChanged();
   }
 
   /**
@@ -153,8 +155,10 @@ export class FormModel implements FieldHost {
    * a listener that writes to the field as its state changes would otherwise never come to rest.
    */
   reconsider(field: Field, matters: boolean): void {
-    if (matters) this.recheck(field, field.reads ? 'debounced' : 'constraints');
-    else void field.reviewConstraints().then((isChange) => isChange && this.reconsider(field, true));
+    if (field.isLocked) return;
+    if (!matters) return void field.reviewConstraints().then((isChange) => isChange && this.reconsider(field, true));
+    this.#request(field, field.reads ? 'debounced' : 'constraints');
+    this.valuesChanged();
   }
 
   /** Any config may be a constraint, and any edit of a vdom may have changed a native control. */
@@ -172,34 +176,47 @@ export class FormModel implements FieldHost {
       : this.#fields.all.filter(({ controls }) =>
           controls.some((one) => one.component === component && !one.isWrapper),
         );
-    for (const field of fields) if (field) this.reconsider(field, /^(validator|disabled|value)$/.test(config ?? ''));
+    for (const field of fields)
+      if (field) this.reconsider(field, /^(validator|disabled|value|type|multiple)$/.test(config ?? ''));
   }
 
   /** The user has left a field. */
   hurry(field: Field): void {
-    if (this.#toCheck.has(field) || !field.reads) this.#request(field, 'now');
-    else field.skipDelay?.();
+    if (this.#toCheck.has(field) || !field.reads) return this.#request(field, 'now');
+    field.skipDelay?.();
+    // Text that an element cannot read, such as half a date, comes and goes without a change of value.
+    this.reconsider(field, false);
     this.changed(field);
   }
 
-  restart(field: Field): void {
-    field.makePristine();
-    this.#toCheck.delete(field);
-    this.#request(field, 'constraints');
+  /** Takes the values as the initial ones, forgets every error, and calls off the validations under way. */
+  makePristine(): void {
+    const { all } = this.fields;
+    this.#validations.clear();
+    this.#toCheck.clear();
+    this.appErrors.clear();
+    for (const field of all) {
+      field.makePristine();
+      this.#request(field, 'constraints');
+    }
+    this.valuesChanged();
   }
 
-  /** Checks everything now, and resolves when there is a verdict on the values as they are by then. */
-  async checkAll(): Promise<void> {
-    this.validations++;
+  /** Checks everything now. Gives true when there is a verdict on the values as they are by then, false if called off. */
+  async checkAll(): Promise<boolean> {
+    const validation = {};
+    this.#validations.add(validation);
     try {
       for (const field of this.fields.all) this.#request(field, 'now');
       this.valuesChanged();
       do {
-        this.#flush();
+        this.#startChecks();
         await Promise.all([this.#schemaRun.done, ...this.fields.all.map((field) => field.run.done)]);
-      } while (this.isBusy || this.#isSchemaDue);
+        if (!this.#validations.has(validation)) return false;
+      } while (this.isBusy || this.#areValuesNew);
+      return true;
     } finally {
-      this.validations--;
+      this.#validations.delete(validation);
     }
   }
 
@@ -228,19 +245,27 @@ export class FormModel implements FieldHost {
   }
 
   #flush(): void {
-    // Reading the fields finds new ones, which then wait to be checked.
-    void this.fields;
-    const checks = [...this.#toCheck];
-    this.#toCheck.clear();
-    for (const [field, urgency] of checks) if (this.#isCurrent(field)) field.check(this.validations ? 'now' : urgency);
-    if (this.#isSchemaDue) this.#checkSchema();
+    this.#startChecks();
     this.#isScheduled = false;
     this.publish();
   }
 
+  #startChecks(): void {
+    // Reading the fields finds new ones, which then wait to be checked.
+    const { all } = this.fields;
+    const areValuesNew = this.#areValuesNew;
+    this.#areValuesNew = false;
+    if (areValuesNew) for (const field of all) if (!this.#toCheck.has(field) && field.isOutdated) this.#request(field);
+    const checks = [...this.#toCheck];
+    this.#toCheck.clear();
+    for (const [field, urgency] of checks) {
+      if (this.#isCurrent(field)) field.check(this.#validations.size ? 'now' : urgency);
+    }
+    if (areValuesNew) this.#checkSchema();
+  }
+
   #checkSchema(): void {
     const { schema, destroyed } = this.#form;
-    this.#isSchemaDue = false;
     if (destroyed || !schema) {
       this.#schemaRun.abort();
       return this.#assignIssues([]);

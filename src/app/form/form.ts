@@ -9,9 +9,9 @@ import { ON_TREE_CHANGE, type TreeChange, type ValueChange } from '../component/
 import { VIEW } from '../component/view.ts';
 import { declareConfigs } from '../config/assign.ts';
 import { EMIT, START } from '../config/configurable.ts';
-import { copyData } from '../config/copy-data.ts';
 import type { Listener, OpenListener, Sender, Settable } from '../config/types.ts';
 import { findPath } from '../vdom/snapshot.ts';
+import { report } from '../window/report.ts';
 import type { FormValues } from '../wrap/field.ts';
 import { appendTo } from './field-value.ts';
 import type { Field } from './field.ts';
@@ -37,6 +37,10 @@ export class Form extends Container {
 
   readonly #model: FormModel = new FormModel(this);
   #submission: Promise<ValidationResult> | undefined;
+  /** The submission has reached the `submit` listeners, and can no longer be called off. */
+  #isSending = false;
+  /** The user has entered or edited no field since a reset. The focus may well leave, as when a dialog closes. */
+  #isFresh = false;
 
   constructor() {
     super();
@@ -44,9 +48,11 @@ export class Form extends Container {
     view.vdom = { tag: 'form', noValidate: true };
     view.keepsRoot = true;
     view.setOwn(FORM, ['form'] satisfies FormInput);
-    // The promise is returned so that a failure is reported.
-    this.onDom<Component | null>(SUBMIT_EVENT, ({ detail }) => this.submit(detail ?? undefined) as never);
+    this.onDom<Component | null>(SUBMIT_EVENT, ({ detail }) => {
+      this.submit(detail ?? undefined).catch((error) => this.destroyed || this.window.closed || report(error, this));
+    });
     this.onDom(RESET_EVENT, () => this.reset());
+    this.onDom('focusin', () => (this.#isFresh = false));
     this.onDom('focusout', (event) => this.#left(event));
     this.on('mount', () => this.#model.mounted());
   }
@@ -90,33 +96,43 @@ export class Form extends Container {
   }
 
   /** Checks every field, shows the errors, and reveals and focuses the first invalid field. */
-  validate(): Promise<ValidationResult> {
-    return this.#validate().then(([result]) => result);
+  async validate(): Promise<ValidationResult> {
+    const [result] = await this.#validate();
+    await this.#focusInvalid();
+    return result;
   }
 
   /** Validates, then fires `submit` or `invalid`. While one submission runs, another call joins it. */
   submit(submitter?: Component): Promise<ValidationResult> {
-    this.#model.changed();
-    return (this.#submission ??= this.#validate()
+    if (this.#submission) return this.#submission;
+    this.#model.hold(true);
+    const submission: Promise<ValidationResult> = this.#validate()
       .then(async ([result, values]) => {
+        if (this.#submission !== submission) return result;
+        this.#isSending = result.valid;
         if (result.valid) await Promise.all(this[EMIT]('submit', { component: this, values, submitter }));
-        else this.fire('invalid', { errors: result.errors });
+        else {
+          // First, so that a locked field can take the focus, and a listener or the user can try again at once.
+          this.#endSubmission();
+          await Promise.all([this.#focusInvalid(), this.fire('invalid', { errors: result.errors })]);
+        }
         return result;
       })
-      .finally(() => {
-        this.#submission = undefined;
-        this.#model.changed();
-      }));
+      .finally(() => this.#submission === submission && this.#endSubmission());
+    return (this.#submission = submission);
   }
 
-  /** Restores the initial values, clears every error and makes the fields pristine. `values` become the initial ones. */
+  /**
+   * Restores the initial values, clears every error and makes the fields pristine. `values` become the initial ones.
+   * A validation that is under way is called off, and submits nothing.
+   */
   reset(values?: FormValues): void {
     // A reset is deliberate, even if a listener makes it in answer to an edit.
-    whileHandling(undefined, 0, () => {
-      for (const control of this.#controls()) control.value = copyData(control.initial);
-      if (values) this.values = values;
-    });
-    this.#makePristine();
+    whileHandling(undefined, 0, () => this.#model.setValues(values, true));
+    this.#model.makePristine();
+    this.#isFresh = true;
+    if (this.#isSending) this.#model.publish();
+    else this.#endSubmission();
     this.fire('reset');
   }
 
@@ -149,15 +165,20 @@ export class Form extends Container {
   override [START]({ values, ...config }: Record<string, unknown>): void {
     super[START](config);
     // Fields that come from another form keep their state, unless this one gives them values.
-    if (values) this.values = values as FormValues;
-    if (values) this.#makePristine();
-    else this.#model.publish();
+    if (values) {
+      this.values = values as FormValues;
+      this.#model.makePristine();
+    }
+    this.#model.publish();
   }
 
   /** @internal */
   [ON_TREE_CHANGE](change: TreeChange, source: Component, detail: unknown): void {
     const model = this.#model;
-    if (change === 'edit') return model.edited(detail as ValueChange);
+    if (change === 'edit') {
+      this.#isFresh &&= (detail as ValueChange).by !== 'user';
+      return model.edited(detail as ValueChange);
+    }
     if (change === 'placing') return;
     if (change !== 'config' || detail === 'name') model.treeChanged();
     if (change !== 'items') model.reconfigured(source, detail as string | undefined);
@@ -168,28 +189,22 @@ export class Form extends Container {
     this.#model.treeChanged();
   }
 
-  #controls(): Field['controls'] {
-    return this.#fields.flatMap((field) => field.controls);
-  }
-
-  #makePristine(): void {
-    const model = this.#model;
-    for (const control of this.#controls()) control.initial = copyData(control.value);
-    for (const field of this.#fields) model.restart(field);
-    model.appErrors.clear();
-    model.valuesChanged();
-    model.publish();
+  #endSubmission(): void {
+    this.#submission = undefined;
+    this.#isSending = false;
+    this.#model.hold(false);
+    this.#model.publish();
   }
 
   /** Gives the verdict together with the very values that it is about. */
-  async #validate(): Promise<[ValidationResult, unknown]> {
+  async #validate(): Promise<[ValidationResult, unknown?]> {
     const model = this.#model;
     // The form may be added later in this tick.
     if (this.window.closed) await Promise.resolve();
     this.#checkReachable();
     model.appErrors.clear();
-    await model.checkAll().finally(() => this.destroyed && this.#checkReachable());
-    this.#checkReachable();
+    const hasVerdict = await model.checkAll().finally(() => this.#checkReachable());
+    if (!hasVerdict) return [{ valid: false, errors: {} }];
 
     const { valid, errors } = this;
     const values = this.schema ? model.output : this.values;
@@ -198,12 +213,15 @@ export class Form extends Container {
       model.changed(field);
     }
     model.publish();
+    return [{ valid, errors }, values];
+  }
+
+  async #focusInvalid(): Promise<void> {
     // A field that has gone by now is no reason to withhold the verdict.
     await this.#fields
-      .find((field) => !field.valid)
+      .find((field) => field.isTelling && !field.valid)
       ?.enabled[0]!.focus()
       .catch(() => {});
-    return [{ valid, errors }, values];
   }
 
   #checkReachable(): void {
@@ -217,7 +235,7 @@ export class Form extends Container {
       component ? (this.#model.fields.fieldAt(component[VIEW].node) ?? fieldAround(component.parent)) : undefined;
     const inner = findPath(target[VIEW].snapshot!, ({ source }) => source === vdom)?.[0];
     const field = this.#model.fields.fieldAt(inner?.node ?? 0) ?? fieldAround(target);
-    if (!field || field === fieldAround(relatedTarget)) return;
+    if (!field || this.#isFresh || field === fieldAround(relatedTarget)) return;
     field.touched = true;
     field.isTelling ||= this.showErrors !== 'submit';
     this.#model.hurry(field);
@@ -226,8 +244,14 @@ export class Form extends Container {
   static {
     const defaults = { schema: undefined, showErrors: 'blur', errorMessages: undefined, translate: undefined };
     declareConfigs(this, defaults, () => ({
-      effect: (form: Form) =>
-        form[VIEW].snapshot && form.#fields.forEach((field) => form.#model.reconsider(field, true)),
+      effect(form: Form) {
+        const { schema, showErrors } = form;
+        if (schema && !schema['~standard']) throw kitError('invalid-config', 'schema must be a Standard Schema.');
+        if (!/^(submit|blur|input)$/.test(showErrors)) {
+          throw kitError('invalid-config', 'showErrors must be submit, blur or input.');
+        }
+        if (form[VIEW].snapshot) for (const field of form.#fields) form.#model.reconsider(field, true);
+      },
     }));
     declareConfigs(this, { values: undefined }, () => ({
       read: (form: Form) => form.#model.freshValues(),

@@ -1,3 +1,4 @@
+import { sameValue } from '../../protocol/same-value.ts';
 import { setOwn } from '../../protocol/values.ts';
 import { childOf } from '../config/child-of.ts';
 import { isPlainObject } from '../config/copy-data.ts';
@@ -47,15 +48,20 @@ export function writePath(values: FormValues, path: Path, value: unknown): void 
   });
 }
 
-/** Gives the values in a form that notes, as dotted paths, which of them are read. */
-export function watchReads(values: FormValues, reads: Set<string>, prefix = ''): FormValues {
-  return new Proxy(values, {
+/** Gives the values in a form that notes the path of each one that is read. */
+export const watchReads = (values: Branch, reads: Path[], path: Path = []): FormValues =>
+  new Proxy(values, {
     get(branch, key) {
       const value = branch[key as string];
       if (typeof key !== 'string') return value;
-      if (isBranch(value)) return watchReads(value, reads, `${prefix}${key}.`);
-      reads.add(`${prefix}${key}.`);
-      return value;
+      reads.push([...path, key]);
+      return isBranch(value) ? watchReads(value, reads, [...path, key]) : value;
     },
+    ownKeys: (branch) => (reads.push(path), Reflect.ownKeys(branch)),
   });
+
+/** Whether reading this path would tell two sets of values apart. What is inside a branch takes a read of its own. */
+export function differAt(path: Path, ...both: unknown[]): boolean {
+  const [one, other] = both.map((values) => readPath(values, path)).map((at) => (isBranch(at) ? Object.keys(at) : at));
+  return !sameValue(one, other);
 }

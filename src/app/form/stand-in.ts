@@ -7,15 +7,15 @@ import type { Snapshot } from '../vdom/types.ts';
 import type { Connection } from '../window/connection.ts';
 
 /**
- * Asks about a field that is out of the DOM, by making its element for a moment in a hidden, inert holder. The element
- * has numbers of its own and no listeners, so the app notices nothing and may mount the real one meanwhile.
+ * Asks about a field that is out of the DOM or locked, by making its element for a moment in a hidden, inert holder.
+ * The element has numbers of its own and no listeners, so the app notices nothing and may mount the real one.
  */
 export async function callStandIn(window: Connection, field: View | Snapshot, input: FormInput): Promise<unknown> {
   function copy(original: View | Snapshot, parent: number): number {
     const view = original instanceof View ? original : undefined;
     const { tag, facets, children } = view?.snapshot ?? (original as Snapshot);
     const kept = Object.entries({ ...facets, ...view?.own }).filter(
-      ([facet]) => facet[0] !== LISTENER && facet !== `${ATTRIBUTE}id`,
+      ([facet]) => facet[0] !== LISTENER && facet !== `${ATTRIBUTE}id` && (facet !== 'disabled' || original !== field),
     );
     const node = nextNode();
     window.send([CREATE, node, Object.fromEntries(kept), tag, parent, 0]);

@@ -1,4 +1,4 @@
-// Two native controls have a value that no single property gives or takes as an array.
+// What native controls hold, where no single property gives or takes it.
 
 const isMultiSelect = (element: Element, property: string): element is HTMLSelectElement =>
   property === 'value' && element instanceof HTMLSelectElement && element.multiple;
@@ -6,6 +6,12 @@ const isMultiSelect = (element: Element, property: string): element is HTMLSelec
 export function readValue(element: Element, property: string): unknown {
   if (isMultiSelect(element, property)) return Array.from(element.selectedOptions, (option) => option.value);
   return element[property as never];
+}
+
+/** Text such as half a number reads as `''`, so an element around the input sees no reason to pass an `''` on. */
+export function clearUnreadable(element: Element): void {
+  const box = element.shadowRoot?.querySelector('input');
+  if (box?.validity.badInput) box.value = '';
 }
 
 /** Writes a list to a multiple select or a file input. False for any other write. */

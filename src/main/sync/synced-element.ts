@@ -3,6 +3,7 @@ import { applyFacets } from '../facets.ts';
 import { contains, type NodeSync, type PageNode } from '../page.ts';
 import { later, nextTask, rendered, touch } from '../progress.ts';
 import { rememberCaret } from './caret.ts';
+import { clearUnreadable } from './native-values.ts';
 import { newestEdit, SyncedProperty } from './synced-property.ts';
 
 /**
@@ -60,6 +61,7 @@ export class SyncedElement implements NodeSync {
         continue;
       }
       if (answers) this.#restoreCaret ??= rememberCaret(node.element);
+      else if (facet === 'value') clearUnreadable(node.element);
       if (property.expect(facets[facet])) delete facets[facet];
     }
     applyFacets(node, facets);
