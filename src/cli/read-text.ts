@@ -14,19 +14,31 @@ function encodingOf([first, second]: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : 'utf-8';
 }
 
-export function readJson(file: string): unknown {
-  const text = readText(file);
+/** A legacy code page cannot be told from another, and its letters would reach the output as U+FFFD. */
+export function checkEncoding(file: string): void {
+  const bytes = readFileSync(file);
   try {
-    const bytes = readFileSync(file);
     new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
+    const text = readText(file);
     const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
     throw new Problem(`${shown(file)} is neither UTF-8 nor UTF-16: see line ${line}. Save it as UTF-8.`);
   }
+}
+
+export function readJson(file: string): unknown {
+  checkEncoding(file);
+  const text = readText(file);
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new Problem(`${shown(file)} is not valid JSON: ${printable((error as Error).message)}`);
+    if (!text.trim()) throw new Problem(`${shown(file)} is empty.`);
+    // Nobody can count to a position, and only newer versions of Node add the line.
+    const cause = (error as Error).message.replace(
+      /at position (\d+).*/,
+      (_, position: string) => `on line ${text.slice(0, +position).split('\n').length}`,
+    );
+    throw new Problem(`${shown(file)} is not valid JSON: ${printable(cause)}`);
   }
 }
 

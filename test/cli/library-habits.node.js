@@ -30,6 +30,15 @@ describe('wrap finds the elements of a library that', () => {
     assert.deepEqual(loaders, { 'x-near': 'import("near")', 'x-nested': 'import("lib")' });
   });
 
+  it('gathers other packages, and has a manifest for them all', async () => {
+    const files = {
+      'index.js': `export * from 'near';`,
+      'custom-elements.json': manifestOf('../near/a.ts', 'A', 'x-near'),
+    };
+    const { loaders } = await wrapLib(files, {}, installed('near', {}, { 'index.js': element('x-near') }));
+    assert.deepEqual(loaders, { 'x-near': 'import("near")' });
+  });
+
   it('composes tags from a prefix, with classes from another package and types in a tree of their own', async () => {
     const { loaders, code } = await wrapLib(
       {
@@ -86,7 +95,28 @@ describe('wrap finds the elements of a library that', () => {
     const { loaders } = await wrapLib({
       'a.js': `export class A extends HTMLElement { static define(tag = 'x-a') { customElements.define(tag, this); } }`,
     });
-    assert.match(loaders['x-a'], /customElements\.define\("x-a", module\["A"\]\)/);
+    assert.match(loaders['x-a'], /\?\? module\["A"\]\.define\(\)/);
+  });
+
+  it('exports only classes, from its entry alone', async () => {
+    const files = {
+      'custom-elements.json': manifestOf('a.js', 'A', 'x-a'),
+      'index.js': `export { default as XA } from './a.js';`,
+      'index.d.ts': `export { default as XA } from './a.js';`,
+      'a.js': 'export default class A {}',
+      'a.d.ts': 'export default class A extends HTMLElement { static register(): void }',
+    };
+    const { loaders } = await wrapLib(files, { exports: './index.js' });
+    assert.match(loaders['x-a'], /^import\("lib"\).*\?\? module\["XA"\]\.register\(\)/);
+  });
+
+  it('adds members to every HTML element', async () => {
+    const { code } = await wrapLib({
+      'a.js': element('x-a'),
+      'a.d.ts': `export declare class A extends HTMLElement { own: string }
+        declare global { interface HTMLElement { everywhere: string } interface HTMLElementTagNameMap { 'x-a': A } }`,
+    });
+    assert.match(code, /XAConfigs \{\n {2}own: .*\n\}/);
   });
 
   it('has one that needs a package that is not installed, and leaves that one out', async () => {
@@ -127,6 +157,7 @@ describe('wrap recognises', () => {
       /value: \["dial-change"[^]*field: "value"/,
     ],
     ['a toggle with no name and no events', 'x-switch', 'checked = false;', /field: "checked"/],
+    ['a radio button with no name as part of a group', 'x-radio', 'checked = false;', /^(?![^]*field:)/],
     ['a form-associated element', 'x-select', `static formAssociated = true; value = '';`, /field: "value"/],
     ['a field with a model value', 'x-picker', `name = ''; modelValue = '';`, /field: "modelValue"/],
     [

@@ -8,13 +8,15 @@ import { gatheredBy, type Library } from './read/library.ts';
 /** A package with no elements of its own stands for those that it passes on. */
 function describeWithParts(library: Library, isWanted: (tag: string) => boolean): Described {
   const own = describeLibrary(library, isWanted);
-  if (own.tags.length) return own;
+  // Its manifest may list them all the same.
+  if (own.elements.length ? own.elements.some(({ loader }) => loader) : own.tags.length) return own;
   const parts = gatheredBy(library).map(({ part, isInstalled }) => {
     const described = describeLibrary(part, isWanted);
     if (isInstalled) return described;
     const loader = { module: library.name!, isTyped: false };
     return { ...described, elements: described.elements.map((element) => ({ ...element, loader })) };
   });
+  if (!parts.some(({ tags }) => tags.length)) return own;
   return {
     tags: parts.flatMap(({ tags }) => tags),
     elements: parts.flatMap(({ elements }) => elements),

@@ -71,6 +71,8 @@ export interface Loader {
   call?: string;
   /** An exported class, for a module that may leave registering to its user. */
   define?: string;
+  /** That class's own method for it, which also registers the elements that it is made of. */
+  defineBy?: string;
   /** Exported functions that give a design system, and the definition to register with it. */
   register?: { provider: string; definition: string };
 }

@@ -9,6 +9,9 @@ import { typeText } from './read/documented-types.ts';
 
 const KEYS = ['field', 'sync', 'events', 'skip', 'module', 'button'];
 
+const KNOWN_TYPE =
+  /^(kit\.\w+|(Readonly)?(Array|Map|Set)|Record|Partial|Readonly|Date|RegExp|Error|Blob|File|ImageData|ArrayBuffer|(Uint|Int|Float)\d+Array)$/;
+
 type Overridden = Described['elements'][number];
 
 /** The user's corrections, by tag. The command reads this file and never writes it. */
@@ -89,10 +92,13 @@ export class Overrides {
         `events.${name}`,
         'a TypeScript type, such as "{ value: number }" or "unknown"',
       );
+      const detail = parsed(type as string);
+      const stranger = unknownName(detail);
+      expect(!stranger, `events.${name}`, `written out: the wrappers do not know "${printable(stranger ?? '')}"`);
       const description = element.events.find((event) => event.name === name)?.description ?? '';
       element.events = [
         ...element.events.filter((event) => event.name !== name),
-        { name, detail: reprinted(type as string), description },
+        { name, detail: reprinted(detail), description },
       ];
     }
 
@@ -112,12 +118,20 @@ export class Overrides {
   }
 }
 
-/** Without its comments, one of which could swallow the rest of the line. */
-function reprinted(type: string): string {
-  const file = ts.createSourceFile('type.ts', `type T = ${type}`, ts.ScriptTarget.Latest);
-  const alias = file.statements[0] as TS.TypeAliasDeclaration;
-  return ts
-    .createPrinter({ removeComments: true })
-    .printNode(ts.EmitHint.Unspecified, alias.type, file)
-    .replace(/\s*\n\s*/g, ' ');
+function parsed(type: string): TS.TypeNode {
+  const file = ts.createSourceFile('type.ts', `type T = ${type}`, ts.ScriptTarget.Latest, true);
+  return (file.statements[0] as TS.TypeAliasDeclaration).type;
 }
+
+/** A name in a type that the output would not know, since it imports only the kit. */
+function unknownName(node: TS.Node): string | undefined {
+  const name = ts.isTypeReferenceNode(node) ? node.typeName.getText() : undefined;
+  return name && !KNOWN_TYPE.test(name) ? name : ts.forEachChild(node, unknownName);
+}
+
+/** Without its comments, one of which could swallow the rest of the line. */
+const reprinted = (type: TS.TypeNode): string =>
+  ts
+    .createPrinter({ removeComments: true })
+    .printNode(ts.EmitHint.Unspecified, type, type.getSourceFile())
+    .replace(/\s*\n\s*/g, ' ');

@@ -40,11 +40,10 @@ export function recogniseControl(element: Shape, isFormAssociated: boolean): voi
   const announces = edits.length > 0 || events.includes('value-changed');
   // A radio button that is not checked by itself belongs to a group element, which is the field.
   const isPart = PART.test(tag) || (tag.endsWith('-radio') && !toggle);
+  const isLoneToggle = !!toggle && TOGGLE.test(tag) && !tag.includes('radio');
   const isControl =
     !element.isButton &&
-    (validates ||
-      (!isPart &&
-        (has('name') || isFormAssociated || (!!toggle && TOGGLE.test(tag)) || (announces && !LAYOUT.test(tag)))));
+    (validates || (!isPart && (has('name') || isFormAssociated || isLoneToggle || (announces && !LAYOUT.test(tag)))));
   const field = isControl ? (toggle ?? find('value') ?? find('modelValue')) : undefined;
   // Such as `x-checkbox-changed`. With no prefix, it would be about one property.
   const outcomes = events.filter((name) => OUTCOME_EVENT.test(name) && name.split('-')[0] === tag.split('-')[0]);

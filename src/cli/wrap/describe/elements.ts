@@ -39,9 +39,13 @@ export function describeLibrary(library: Library, isWanted: (tag: string) => boo
   const elements = tags.filter(isWanted).map((tag) => {
     const notes = documented.find((element) => element.tag === tag);
     const type = compiled.typeOfTag(tag, notes);
+    // A package is not the user's to mend.
+    const sources = [...(registrations.definers.get(tag) ?? []), ...compiled.filesOf(tag, type)];
+    for (const file of library.name ? [] : new Set(sources)) if (library.files.has(file)) compiled.checkSource(file);
     const loader = registrations.loaderOf(tag, notes, compiled.filesOf(tag, type), (file) =>
       compiled.exportName(file, type),
     );
+    if (loader?.define) loader.defineBy = compiled.registeringMethod(type!);
     return { ...describeElement(compiled, tag, type, notes), loader };
   });
   return { tags, elements, invalidTags: all.filter((tag) => !VALID_TAG.test(tag)) };

@@ -21,7 +21,10 @@ const INHERITED = /^(focus|blur|getBoundingClientRect|scroll(IntoView|To|By))$/;
 const REFUSED = /^(innerHTML|outerHTML|srcdoc|(before[GS]et|afterSet)[A-Z].*)$/;
 
 export const isFramework = (compiled: Compiled, node: TS.Node): boolean =>
-  compiled.isPlatform(node) || FRAMEWORK.test(node.getSourceFile().fileName);
+  compiled.isPlatform(node) || FRAMEWORK.test(node.getSourceFile().fileName) || augmentsPlatform(node);
+
+const augmentsPlatform = ({ parent }: TS.Node): boolean =>
+  ts.isInterfaceDeclaration(parent) && /^(HTML)?Element$/.test(parent.name.text);
 
 export const commentOf = (compiled: Compiled, symbol: TS.Symbol | undefined): string => {
   const deprecated = symbol?.getJsDocTags().find(({ name }) => name === 'deprecated');
@@ -77,7 +80,7 @@ export function describeMembers(compiled: Compiled, { declared, documented, note
     // The manifest has seen this very class, and left the member out.
     const isOmitted =
       notes.length > 0 && !related.length && symbol.valueDeclaration?.parent === declared?.symbol?.valueDeclaration;
-    const isBare = isOmitted && !description && (isMethod || isReadonly(symbol)) && !/valid|^labels$/i.test(name);
+    const isBare = isOmitted && !description && (isMethod || isReadonly(symbol)) && !/valid/i.test(name);
     if (isBare && !INHERITED.test(name) && !PLUMBING.test(name) && notes.some((note) => !note.attribute)) {
       skip(name, 'undocumented, and left out of the manifest');
       continue;

@@ -1,4 +1,5 @@
-import { readText } from '../../read-text.ts';
+import { printable, Problem } from '../../problem.ts';
+import { checkEncoding, readText, shown } from '../../read-text.ts';
 import { ts, type TS } from '../compiler.ts';
 import type { Documented } from '../model.ts';
 import { declareDocumented, eventsInterface, membersInterface } from './documented-types.ts';
@@ -22,6 +23,9 @@ const BUILD_FOLDERS = /^(\/(dist|lib|build|src|es|esm|dts|(dist-)?types|typings)
 
 /** The platform's declarations are the same for every library, and take longer to parse than most of them. */
 const platformFiles = new Map<string, TS.SourceFile>();
+
+/** A library may be dozens of packages, which all build on the same few. */
+const dependencies = new Map<string, TS.SourceFile>();
 
 function platformFile(file: string): TS.SourceFile {
   if (!platformFiles.has(file)) {
@@ -58,13 +62,16 @@ export class Compiled {
       ...[...library.files].flatMap(([file, text]) => (/interface \w*(TagName|Event)Map\b/.test(text) ? [file] : [])),
       ...documented.flatMap(({ module }) => filesAt(library, module).slice(0, 1)),
       ...[...registrations.definers.values()].flat(),
+      ...(registrations.entry ? [registrations.entry] : []),
     ].map((file) => this.#typesFor(file));
 
     const host = ts.createCompilerHost(OPTIONS, true);
     host.getSourceFile = (file, version) => {
       if (!texts.has(file) && !host.fileExists(file)) return undefined;
       if (file.startsWith(host.getDefaultLibLocation!())) return platformFile(file);
-      return ts.createSourceFile(file, texts.get(file) ?? readText(file), version);
+      if (texts.has(file)) return ts.createSourceFile(file, texts.get(file)!, version);
+      if (!dependencies.has(file)) dependencies.set(file, ts.createSourceFile(file, readText(file), version));
+      return dependencies.get(file);
     };
     // Untyped code in `node_modules` is followed only for a library that has no declarations at all.
     const isUntyped = ![...library.files.keys()].some(isDeclaration);
@@ -92,6 +99,18 @@ export class Compiled {
 
   isPlatform(node: TS.Node): boolean {
     return platformFiles.has(node.getSourceFile().fileName);
+  }
+
+  /** Throws for a file that the compiler has had to guess at, and so may have lost members of. */
+  checkSource(file: string): void {
+    const source = this.#program.getSourceFile(file);
+    if (!source) return;
+    checkEncoding(file);
+    const [fault] = this.#program.getSyntacticDiagnostics(source);
+    if (!fault) return;
+    const { line } = source.getLineAndCharacterOfPosition(fault.start);
+    const cause = printable(ts.flattenDiagnosticMessageText(fault.messageText, ' '));
+    throw new Problem(`${shown(file)} has a syntax error on line ${line + 1}: ${cause}`);
   }
 
   /** The types that the manifest gives an element's members and events. */
@@ -138,6 +157,19 @@ export class Compiled {
   exportName(file: string, type: TS.Type | undefined): string | undefined {
     const exports = type?.symbol?.valueDeclaration ? this.#exportsOf(file) : [];
     return exports.find((symbol) => this.#original(symbol) === type!.symbol)?.name;
+  }
+
+  /** The static method with which a class registers itself, if it needs no arguments. */
+  registeringMethod(type: TS.Type): string | undefined {
+    const statics = this.checker.getTypeOfSymbol(type.symbol);
+    return ['register', 'define'].find((name) => {
+      const method = statics.getProperty(name)?.valueDeclaration;
+      return (
+        method &&
+        ts.isMethodDeclaration(method) &&
+        method.parameters.every((one) => this.checker.isOptionalParameter(one))
+      );
+    });
   }
 
   /** A script's declarations are beside it, or at the same place in a tree of their own. */

@@ -67,12 +67,16 @@ export function findPackage(name: string, from: string): string | undefined {
   return root && realpathSync(root);
 }
 
+/** The module that a package's name stands for. */
+export const entryOf = (library: Library): string | undefined =>
+  library.name && [...library.files.keys()].find((file) => library.specifierOf(file) === library.name);
+
 /** `export … from 'name'` and `import 'name'`, with or without a subpath. */
 const PASSES_ON = /(?:\bexport\s*(?:\*|\{[^}]*\})\s*from|\bimport)\s*["']((?:@\w[\w.-]*\/)?\w[\w.-]*)[/"']/g;
 
 /** The packages that a package's entry passes on. `isInstalled` says whether the user's own code can import one too. */
 export function gatheredBy(library: Library): { part: Library; isInstalled: boolean }[] {
-  const [, text = ''] = [...library.files].find(([file]) => library.specifierOf(file) === library.name) ?? [];
+  const text = library.files.get(entryOf(library) ?? '') ?? '';
   const names = new Set([...text.matchAll(PASSES_ON)].map(([, name]) => name!));
   return [...names].flatMap((name) => {
     const root = findPackage(name, library.root);

@@ -3,7 +3,7 @@
 import path from 'node:path';
 import type { Documented, Loader } from '../model.ts';
 import { composedIn, type Composed } from './composed.ts';
-import { filesAt, findPackage, isDeclaration, stemOf, type Library } from './library.ts';
+import { entryOf, filesAt, findPackage, isDeclaration, stemOf, type Library } from './library.ts';
 
 const TAG = String.raw`["'\x60]([a-z][\w.]*-[\w.-]*)["'\x60]`;
 
@@ -39,10 +39,10 @@ function withTagsInPlace(text: string): string {
 export class Registrations {
   /** For each tag, the files that define it themselves. */
   readonly definers = new Map<string, string[]>();
+  readonly entry: string | undefined;
   readonly composed = new Map<string, Composed>();
   /** The scripts, with no comments and with tags in the place of their constants. */
   readonly #texts = new Map<string, string>();
-  readonly #entry: string | undefined;
   readonly #minified = new Map<string, string[]>();
   readonly #imports = new Map<string, string[]>();
   readonly #importers = new Map<string, string[]>();
@@ -75,8 +75,8 @@ export class Registrations {
       }
     }
 
-    this.#entry = this.#scripts.find((file) => library.specifierOf(file) === library.name);
-    const offered = [...reach(this.#entry ? [this.#entry] : [], this.#imports)];
+    this.entry = entryOf(library);
+    const offered = [...reach(this.entry ? [this.entry] : [], this.#imports)];
     for (const element of composedIn(offered.map((file) => [file, this.#texts.get(file)!]))) {
       this.composed.set(element.tag, element);
       note(this.definers, element.tag, element.file);
@@ -116,7 +116,7 @@ export class Registrations {
     const exported = (files: string[]): string[] => files.filter((file) => library.specifierOf(file));
 
     const register = this.composed.get(tag);
-    if (register) return loader(this.#entry, { register });
+    if (register) return loader(this.entry, { register });
 
     const stencil = exported(namesakes).find((file) =>
       /export\s*\{[^}]*\bdefineCustomElement\b|export (const|function) defineCustomElement\b/.test(

@@ -26,12 +26,13 @@ function specifierOf({ module }: Loader, out: string, flavour: Flavour): string 
 }
 
 function loaderText({ tag, loader }: Element, out: string, flavour: Flavour): string {
-  const { call, register, define, isTyped } = loader;
+  const { call, register, define, defineBy, isTyped } = loader;
   const key = literalText(tag);
   const load = `import(${literalText(specifierOf(loader, out, flavour))})`;
   const step =
     (call && `module.${call}()`) ??
     (register && `module.${register.provider}().register(module.${register.definition}())`) ??
+    (define && defineBy && `customElements.get(${key}) ?? module[${literalText(define)}].${defineBy}()`) ??
     (define && `customElements.get(${key}) ?? customElements.define(${key}, module[${literalText(define)}])`);
   const then = step ? `.then((module) => ${step})` : '';
   const isUnchecked = flavour === 'ts' && (!isTyped || define);
