@@ -45,6 +45,9 @@ export function publicApi() {
       .filter(
         (member) =>
           isPublic(member) &&
+          // `.with()` and `.emits()` add overloads of these, which `WithConfigs` and `WithEvents` list once for all.
+          (!/^(set|unset|on)$/.test(member.name) ||
+            member.declarations.some(({ parent }) => parent.symbol === type.symbol)) &&
           isOwn(member) &&
           !member.declarations?.every((node) => node.getSourceFile().isDeclarationFile),
       )
@@ -71,13 +74,7 @@ export function publicApi() {
     const { name } = exported;
     if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) {
       const kind = symbol.flags & ts.SymbolFlags.Class ? 'class' : 'interface';
-      // `set()` and its like have an overload for each class on the way, which says nothing that `$configs` does not.
-      return [
-        `${kind} ${name}`,
-        ...members(checker.getDeclaredTypeOfSymbol(symbol), listed).filter(
-          (line) => kind !== 'class' || !/^ {2}(set|unset|on):/.test(line),
-        ),
-      ];
+      return [`${kind} ${name}`, ...members(checker.getDeclaredTypeOfSymbol(symbol), listed)];
     }
     if (symbol.flags & ts.SymbolFlags.TypeAlias) {
       return ts

@@ -37,6 +37,8 @@ export interface Host {
  */
 export function start(options: StartOptions): Host {
   const { worker, root = document.body, addons = [], onError = reportError, debug, timeout = 30_000 } = options;
+  // As a selector that matches nothing gives.
+  if (!root) throw kitError('invalid-config', 'The root is null.');
   const endpoint: Endpoint = 'port' in worker ? worker.port : worker;
   const id = Math.random().toString(36).slice(2);
   const stopping = new AbortController();
@@ -101,14 +103,14 @@ export function start(options: StartOptions): Host {
     clearTimeout(deadline);
     if (data.error) return failToStart(unpackError(data.error));
     if (data.workerElements === PROTOCOL_VERSION) return greet();
-    const message = 'This page and its worker differ in version. Close its tabs and reload.';
+    const message = 'The page and its worker differ in version. Close its tabs and reload.';
     fail(kitError('version-mismatch', message));
     stop();
     root.append(Object.assign(document.createElement('p'), { role: 'alert', textContent: message }));
   }
 
   function onWorkerError(event: Event): void {
-    const cause = new Error((event as ErrorEvent).message || 'A script failed to load.');
+    const cause = new Error((event as ErrorEvent).message || 'Could not load a script.');
     event.preventDefault();
     if (isRunning) page.report(cause);
     else failToStart(cause);

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import '../fixtures/elements.js';
 import { launch } from '../harness/launch.js';
 
 describe('configs', () => {
@@ -73,6 +74,42 @@ describe('configs', () => {
       return log;
     });
     expect(log).to.eql(['1m']);
+  });
+
+  it('show nothing of a value that set() refuses, and all of the others', async () => {
+    const code = await app.act(async ({ Component, view, failure }) => {
+      class Pinned extends Component {
+        beforeSetHidden() {
+          return false;
+        }
+      }
+      const [pinned, other] = view.add([Pinned, Component]);
+      pinned.set({ cls: 'a', hidden: true });
+      return (await failure(() => other.set({ cls: 'b', style: 'color: red' }))).code;
+    });
+    expect(code).to.equal('invalid-config');
+    expect(app.root.firstChild.innerHTML).to.equal('<div class="a"></div><div class="b"></div>');
+  });
+
+  it('may have a hook that mounts the component as it is created', async () => {
+    const label = await app.run(({ create, Probe }) => {
+      class Toast extends Probe {
+        afterSetOpen(open) {
+          if (open) this.mount();
+        }
+      }
+      return create(Toast, { open: true, label: 'Saved' }).call('getLabel');
+    });
+    expect(label).to.equal('Saved');
+  });
+
+  it('are missing from an instance made with new, which no container takes', async () => {
+    const { message, count } = await app.run(async ({ view, Probe, failure }) => ({
+      ...(await failure(() => view.add(new Probe()))),
+      count: view.items.length,
+    }));
+    expect(message).to.match(/^Make Probe .* with create\(\)/);
+    expect(count).to.equal(0);
   });
 
   it('copy an object default for each instance, and restore it on unset()', async () => {

@@ -103,15 +103,45 @@ describe('a call', () => {
     expect(errors[0].message).to.contain('ehco').and.contain('Probe').and.contain('x-probe');
   });
 
-  it('may be made before the component is added, in the same tick', async () => {
+  it('may be made before the component is added, and keeps its place among writes and calls', async () => {
     const app = await launch();
-    const label = await app.run(({ view, create, Probe }) => {
+    const answers = await app.run(({ view, create, Probe }) => {
       const probe = create(Probe, { label: 'early' });
       const label = probe.call('getLabel');
+      void probe.call('setAttribute', 'title', 'first');
       view.add(probe);
-      return label;
+      probe.label = 'late';
+      return Promise.all([label, probe.read('title')]);
     });
-    expect(label).to.equal('early');
+    expect(answers).to.eql(['early', 'first']);
+  });
+
+  it('rejects if a name is no text, and the rest of the batch arrives', async () => {
+    const app = await launch();
+    const codes = await app.act(async ({ view, Probe, failure }) => {
+      const name = () => {};
+      const probe = view.add({ module: Probe, label: 'kept' });
+      view.add({ module: Object.assign(Probe.with({}), { css: name }), slot: name, id: name });
+      const calls = [() => probe.call(name), () => probe.call(undefined), () => view.window.addon({ name }).run()];
+      return (await Promise.all(calls.map(failure))).map(({ code }) => code);
+    });
+    expect(codes).to.eql(['not-cloneable', 'no-such-method', 'no-such-method']);
+    expect(app.find('x-probe').label).to.equal('kept');
+  });
+
+  it('rejects on destroy if the method has given a promise of its library’s own kind', async () => {
+    class Overlay extends HTMLElement {
+      show = () => ({ then() {} });
+    }
+    const app = await launch();
+    const { code } = await app.run(async ({ view, failure }, tag) => {
+      const overlay = view.add({ vdom: { tag } });
+      const shown = failure(() => overlay.call('show'));
+      await overlay.read('id');
+      overlay.destroy();
+      return shown;
+    }, define(Overlay));
+    expect(code).to.equal('destroyed');
   });
 
   it('passes components as elements, and can run an addon’s function on the element', async () => {
@@ -160,9 +190,14 @@ describe('a call', () => {
     const answers = await app.run(async ({ view, create, Component, failure }) => [
       await view.window.addon('math').scale(21),
       (await failure(() => view.window.addon('math').missing())).code,
-      (await failure(() => view.window.addon('missing').scale())).code,
+      (await failure(() => view.window.addon('maths').scale())).message,
       (await failure(() => create(Component).window.addon('math').scale())).code,
     ]);
-    expect(answers).to.eql([42, 'no-such-method', 'no-such-method', 'not-mounted']);
+    expect(answers).to.eql([
+      42,
+      'no-such-method',
+      'There is no addon "maths". Pass it to start(), which has: math.',
+      'not-mounted',
+    ]);
   });
 });

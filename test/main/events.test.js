@@ -20,6 +20,14 @@ describe('DOM events', () => {
     });
   }
 
+  it('refuse a listener that is missing', async () => {
+    const app = await launch();
+    const errors = await app.run(({ view, failure }) =>
+      Promise.all([undefined, null].map((listener) => failure(() => view.onDom('click', listener)))),
+    );
+    for (const { message } of errors) expect(message).to.equal('The listener for "click" is not a function.');
+  });
+
   it('stop when unsubscribed, also one that is on its way', async () => {
     const app = await launch();
     await app.act(({ view, Probe, log, $ }) => ($.stop = view.add(Probe).onDom('ping', () => log.push('ping'))));
@@ -90,7 +98,12 @@ describe('DOM events', () => {
   });
 
   it('carry a subclass’s own fields and getters, key and pointer data, and the flag that was hit', async () => {
-    class RangeEvent extends Event {
+    class LibraryEvent extends Event {
+      get library() {
+        return 'acme';
+      }
+    }
+    class RangeEvent extends LibraryEvent {
       first = 1;
       get last() {
         return 9;
@@ -101,7 +114,7 @@ describe('DOM events', () => {
       view.add({
         vdom: { cn: [{ tag: 'button', flag: 'save', cn: [{ tag: 'b', text: 'Save' }] }] },
         domListeners: {
-          range: ({ first, last }) => log.push([first, last]),
+          range: ({ first, last, library }) => log.push([first, last, library]),
           keydown: ({ key, shiftKey }) => log.push([key, shiftKey]),
           pointerdown: ({ clientX, button, flag, vdom }) => log.push([clientX > 0, button, flag, vdom.tag]),
         },
@@ -112,7 +125,7 @@ describe('DOM events', () => {
     app.find('button').focus();
     await press('a');
     expect(await app.log()).to.eql([
-      [1, 9],
+      [1, 9, 'acme'],
       [true, 0, 'save', 'b'],
       ['a', false],
     ]);

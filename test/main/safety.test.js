@@ -73,6 +73,8 @@ describe('what could run script', () => {
     { tag: 'svg', cn: [{ tag: 'svg:script' }] },
     { tag: 'a', href: ' \tJaVa\nScRiPt:run()' },
     { tag: 'a', href: ['\u0001javascript:run()'] },
+    { tag: 'a', attrs: { href: [null, '', 'javascript:run()'] } },
+    { tag: 'animate', attributeName: 'href', values: ['#;', 'javascript:run()'] },
     { tag: 'a', href: 'x:run()', protocol: 'javascript' },
     { tag: 'a', attrs: { 'xlink:href': 'vbscript:run()' } },
     { tag: 'button', formAction: 'javascript:run()' },

@@ -56,6 +56,10 @@ describe('start()', () => {
     expect(app.find('x-field').value).to.equal('typed');
   });
 
+  it('refuses a root that a selector did not find', () => {
+    expect(() => start({ worker: new MessageChannel().port1, root: null })).to.throw('root is null');
+  });
+
   it('shows an app that was running before the page asked', async () => {
     const worker = workerFor('early');
     await message(worker, 'started');
@@ -65,7 +69,7 @@ describe('start()', () => {
   });
 
   for (const [problem, worker, code, cause] of [
-    ['is missing', () => new Worker('/missing.js', { type: 'module' }), 'load-failed', 'failed to load'],
+    ['is missing', () => new Worker('/missing.js', { type: 'module' }), 'load-failed', 'Could not load a script'],
     [
       'throws on load',
       () => new Worker('/test/fixtures/throwing-worker.js', { type: 'module' }),

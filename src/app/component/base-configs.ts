@@ -1,6 +1,5 @@
 import { kitError } from '../../protocol/errors.ts';
 import { ATTRIBUTE, STYLE, type Facets } from '../../protocol/facets.ts';
-import { VALUES } from '../config/assign.ts';
 import type { ConfigOptions } from '../config/config-table.ts';
 import { subscriptions } from '../config/configurable.ts';
 import { copyData, isPlainObject } from '../config/copy-data.ts';
@@ -51,29 +50,33 @@ export interface AttachmentConfigs {
     Controller | (new () => Controller) | { module: new () => Controller; [config: string]: unknown } | undefined;
 }
 
-const looks = new WeakMap<Component, Facets>();
+/** The dressing configs that have been accepted. During a `set()`, the component also holds some that may yet be refused. */
+const looks = new WeakMap<Component, [configs: Partial<ComponentConfigs>, look: Facets]>();
 
 /** Turns the configs that dress the root into facets, and sends those that differ. */
-function dress(component: Component): void {
+function dress(component: Component, name: string, value: unknown): void {
   const view = component[VIEW];
-  const { cls, style, attrs, hidden, slot, flex } = component[VALUES] as Partial<ComponentConfigs>;
+  const [accepted, oldLook = {}] = looks.get(component) ?? [];
+  const configs = { ...accepted, [name]: value } as Partial<ComponentConfigs>;
+  const { cls, style, attrs, hidden, slot, flex } = configs;
   const look: Facets = {};
   addAttributes(look, view.vdom.tag ?? 'div', attrs);
   addClasses(look, cls);
   addStyle(look, style);
   if (flex !== undefined) look[`${STYLE}flex`] = `${flex}`;
-  if (slot) look[`${ATTRIBUTE}slot`] = slot;
+  if (slot) look[`${ATTRIBUTE}slot`] = `${slot}`;
   // The attribute alone loses against an element's own `:host { display }`.
   if (hidden) Object.assign(look, { [`${ATTRIBUTE}hidden`]: true, [`${STYLE}display`]: 'none !important' });
 
-  const changes = changedFacets(looks.get(component) ?? {}, look);
-  looks.set(component, look);
+  const changes = changedFacets(oldLook, look);
+  looks.set(component, [configs, look]);
   for (const facet in changes) view.setOwn(facet, changes[facet]);
 }
 
 const givenId = (component: Component): string | undefined => component[VIEW].own?.[`${ATTRIBUTE}id`] as string;
 
 function setId(component: Component, id: string | undefined): void {
+  id &&= `${id}`;
   const holder = id && componentsById.get(id);
   if (holder && holder !== component) throw kitError('invalid-config', `Another component has the id "${id}".`);
   releaseId(component);
@@ -157,6 +160,6 @@ export function baseOptions(name: string): ConfigOptions {
     case 'reference':
       return {};
     default:
-      return { effect: dress };
+      return { effect: (component: Component, value: unknown) => dress(component, name, value) };
   }
 }

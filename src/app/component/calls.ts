@@ -12,9 +12,15 @@ export const describe = (component: Component): string =>
 
 /** Calls a method of a component's root element, or of the one with a flag. It never throws: it rejects. */
 export function callElement(component: Component, method: unknown, args: unknown[], flag?: string): Promise<unknown> {
-  // The component may be added later in this tick, as when `mainView` has yet to return it.
-  if (!component[VIEW].connection) return Promise.resolve().then(() => send(component, method, args, flag));
-  return send(component, method, args, flag);
+  if (component[VIEW].connection) return send(component, method, args, flag);
+  // The component may be added later in this tick, as when `mainView` has yet to return it. The call goes out at that
+  // moment, ahead of the writes and calls that follow.
+  return new Promise((resolve) => {
+    let result: Promise<unknown> | undefined;
+    const make = (): void => (stop(), resolve((result ??= send(component, method, args, flag))));
+    const stop = component.on('mount', make);
+    queueMicrotask(make);
+  });
 }
 
 function send(component: Component, method: unknown, args: unknown[], flag: string | undefined): Promise<unknown> {
@@ -25,6 +31,8 @@ function send(component: Component, method: unknown, args: unknown[], flag: stri
     const target = flag === undefined ? snapshot : findPath(snapshot!, ({ source }) => source?.flag === flag)?.[0];
     if (!target) throw kitError('not-mounted', `${describe(component)} has no node with the flag "${flag}".`);
     if (typeof method === 'string') checkCall(target.tag, method, args);
+    // A function would take the whole batch down with it.
+    else pack(method, describe(component));
     if (method === 'setCustomValidity' && flag === undefined) component[VIEW].customValidity = String(args[0]);
     const packed = args.length ? (pack(args, `An argument of ${label(component, method, args)}`) as unknown[]) : args;
 

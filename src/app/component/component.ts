@@ -142,6 +142,8 @@ export class Component extends Configurable {
   mount(window?: AppWindow): void {
     const view = this[VIEW];
     if (this.destroyed) throw kitError('destroyed', `${describe(this)} has been destroyed.`);
+    // Called by a hook, while the component is being created.
+    if (!view.snapshot) view.update();
     if (window || !(view.parent || view.home)) {
       const home = window ? connections.get(window) : connections.size === 1 && [...connections.values()][0];
       if (!home) throw kitError('not-mounted', `Add ${describe(this)} to a container, or give mount() an open window.`);

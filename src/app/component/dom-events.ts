@@ -86,7 +86,8 @@ export const OWN_EVENTS = Symbol('own events');
 
 export function listenToDom(component: Component, type: string, listener: DomListener): () => void {
   const view = component[VIEW];
-  const { handler, bubbled, ...options } = typeof listener === 'object' ? listener : { handler: listener };
+  const { handler, bubbled, ...options } =
+    listener && typeof listener === 'object' ? listener : { handler: listener ?? null };
   const rule = pack({ type, ...options }, `The listener for "${type}"`) as ListenerRule;
   if (!bubbled && component[OWN_EVENTS]?.has(type)) rule.own = true;
 

@@ -60,6 +60,7 @@ export const isComponentClass = (value: unknown): value is ComponentClass =>
 export function toComponent(item: Item): Component {
   if (item instanceof Component) {
     if (item.destroyed) throw kitError('destroyed', `${describe(item)} has been destroyed, and cannot be shown again.`);
+    if (!item[VIEW].snapshot) throw kitError('invalid-config', `Make ${describe(item)} with create(), then add it.`);
     item[VIEW].isHandedIn = true;
     return item;
   }

@@ -46,8 +46,8 @@ function isScriptAddress(tag: string, name: string, value: unknown): boolean {
   // To a chart or a table, these are the users' data.
   if (tag.includes('-') && (name === 'data' || name === 'values')) return false;
   // A list turns into text on the way, and a browser ignores the white space and control characters in an address.
-  const [first] = [value].flat(Infinity);
-  const text = typeof first === 'string' ? first.replace(/[^!-\uffff]/g, '') : '';
+  const parts = [value].flat(Infinity).filter((part) => typeof part === 'string');
+  const text = parts.join('').replace(/[^!-\uffff]/g, '');
   const addresses = name === 'values' ? text.split(';') : [name === 'protocol' ? `${text}:` : text];
   return addresses.some((address) => SCRIPT_ADDRESS.test(address) || (FRAME.test(tag) && /^data:/i.test(address)));
 }

@@ -80,7 +80,9 @@ export class Connection {
       view: undefined,
       addon: (name) =>
         remoteProxy(async (method, args) =>
-          unpack(await this.caller.call(name, method, pack(args, `An argument of ${name}.${method}()`) as unknown[])),
+          unpack(
+            await this.caller.call(`${name}`, method, pack(args, `An argument of ${name}.${method}()`) as unknown[]),
+          ),
         ),
     };
     // A dedicated worker ends with its page.
@@ -118,7 +120,7 @@ export class Connection {
   adopt(css: string): void {
     if (this.#adopted.has(css)) return;
     this.#adopted.add(css);
-    this.send([ADOPT, css]);
+    this.send([ADOPT, `${css}`]);
   }
 
   close(): void {

@@ -2,8 +2,8 @@ import { kitError } from '../../protocol/errors.ts';
 import { BEHAVIOUR } from '../../protocol/facets.ts';
 import { LOCATION } from '../../protocol/location.ts';
 import { READ, type Call } from '../../protocol/operations.ts';
-import { answer, findMethod } from '../../protocol/remote.ts';
-import { pack, unpack } from './crossing.ts';
+import { answer, findMethod, isThenable } from '../../protocol/remote.ts';
+import { addonNamed, pack, unpack } from './crossing.ts';
 import { locationService } from './location.ts';
 import { load } from '../elements.ts';
 import { behaviour } from '../loading.ts';
@@ -29,7 +29,7 @@ function callAddon(page: Page, id: number, name: string, method: string, args: u
     (reply) => page.send(reply, reply[2] instanceof MessagePort ? [reply[2]] : undefined),
     id,
     () => {
-      const remote = name === LOCATION ? locationService(page) : page.addons.get(name)?.remote;
+      const remote = name === LOCATION ? locationService(page) : addonNamed(page, name).remote;
       return findMethod(remote, method, `The addon "${name}"`)(...(unpack(page, args) as unknown[]));
     },
     (result) => (result instanceof MessagePort ? result : pack(page, result)),
@@ -91,9 +91,9 @@ function invoke(node: PageNode, method: unknown, packedArgs: unknown[]): unknown
     return whileMounted(node, behaviour(page, method)(element, args[0] as never));
 
   const run =
-    typeof method === 'string'
-      ? findMethod(element, method, `<${tag}>`)
-      : (unpack(page, method) as (...args: unknown[]) => unknown).bind(element, element);
+    method instanceof String
+      ? (unpack(page, method) as (...args: unknown[]) => unknown).bind(element, element)
+      : findMethod(element, String(method), `<${tag}>`);
   if (!node.sync) return whileMounted(node, run(...args));
 
   // The method may change a synced property, which the worker should know by the time it has the result.
@@ -104,10 +104,12 @@ function invoke(node: PageNode, method: unknown, packedArgs: unknown[]): unknown
 
 /** An element that is gone may never settle what it had promised. */
 function whileMounted(node: PageNode, result: unknown): unknown {
-  if (!(result instanceof Promise)) return result;
+  if (!isThenable(result)) return result;
   return new Promise((resolve, reject) => {
     const abandon = (): void => reject(notMounted());
     onRemove(node, abandon);
-    void result.then(resolve, reject).then(() => node.cleanups!.delete(abandon));
+    void Promise.resolve(result)
+      .then(resolve, reject)
+      .then(() => node.cleanups!.delete(abandon));
   });
 }

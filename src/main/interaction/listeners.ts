@@ -46,10 +46,14 @@ export function listen(node: PageNode, facet: string, rule: ListenerRule | undef
 function describe(page: Page, event: Event, target: Element): object {
   const data: Record<string, unknown> = {};
   const fields = [...EVENT_FIELDS.split(' '), ...Object.keys(event)];
-  // The getters of a library's own event class, which is no global.
-  const { constructor } = event;
-  if (constructor !== (window[constructor.name as never] as unknown))
-    fields.push(...Object.getOwnPropertyNames(constructor.prototype));
+  // The getters of a library's own event classes, which are no globals.
+  let Class = event.constructor;
+  for (
+    ;
+    Class.prototype && Class !== (window[Class.name as never] as unknown);
+    Class = Object.getPrototypeOf(Class) as typeof Class
+  )
+    fields.push(...Object.getOwnPropertyNames(Class.prototype));
   for (const field of fields) {
     try {
       const value = pack(page, event[field as never]);
