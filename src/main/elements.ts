@@ -43,7 +43,7 @@ export function createNode(
   if (library) hold(node, facets, library);
   else apply(node, facets);
 
-  if (page.referrers) interaction!.relink(node);
+  if (page.links) interaction!.relink(node);
 
   if (isTop) page.building = node;
   else place(node);
@@ -102,10 +102,10 @@ function resume(page: Page, step: () => void): Promise<void> {
 
 /** Loads a node's library, or tries again. Never rejects: the node keeps the failure for the calls that wait. */
 export function load(node: PageNode): Promise<void> | undefined {
-  node.failure = undefined;
+  node.error = undefined;
   return loadTag(node.page, node.tag)?.then(
     () => upgradeInPlace(node),
-    (error: unknown) => void (node.failure = node.early && error),
+    (error: unknown) => void (node.error = node.early && error),
   );
 }
 
@@ -122,7 +122,7 @@ function awaitDefinition(node: PageNode): void {
 
 function upgrade(node: PageNode): void {
   if (!node.early || !customElements.get(node.tag)) return;
-  node.early = node.failure = undefined;
+  node.early = node.error = undefined;
   customElements.upgrade(node.element);
 }
 

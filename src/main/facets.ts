@@ -28,19 +28,15 @@ export function applyFacets(node: PageNode, facets: Facets): void {
     else applyFacet(node, facet, facets[facet]);
   }
   // Any number may have been clamped by a bound that was set after it.
-  if (numbers?.[1]) {
-    for (const facet of numbers) {
-      const actual = (node.element as unknown as Facets)[facet] ?? facets[facet];
-      if (facet !== 'value' && Number(actual) !== facets[facet]) applyFacet(node, facet, facets[facet]);
-    }
-  }
+  if (numbers?.[1]) for (const facet of numbers) if (facet !== 'value') applyFacet(node, facet, facets[facet], true);
   if (last) for (const facet of last) applyFacet(node, facet, facets[facet]);
 }
 
-function applyFacet(node: PageNode, facet: string, packed: unknown): void {
+function applyFacet(node: PageNode, facet: string, packed: unknown, onlyIfClamped?: boolean): void {
   const { page, element } = node;
   try {
     if (facet === SYNC || facet[0] === MARK) return;
+    if (onlyIfClamped && Number((element as unknown as Facets)[facet] ?? packed) === packed) return;
     node.links?.[facet]?.();
     const isData = packed && typeof packed === 'object' && facet[0] !== BEHAVIOUR;
     // Without `interaction`, its load has failed, and that has been reported.
@@ -79,6 +75,6 @@ function applyFacet(node: PageNode, facet: string, packed: unknown): void {
 /** The text has a node of its own, so that children stay, also those that the element has added. */
 function setText(node: PageNode, text: string): void {
   if (node.tag === TEXT_TAG) node.element.textContent = text;
-  else if (node.text?.parentNode) node.text.data = text;
+  else if (node.text?.parentNode) node.text.textContent = text;
   else if (text) node.element.prepend((node.text = new Text(text)));
 }

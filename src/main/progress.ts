@@ -60,8 +60,13 @@ export function commit(page: Page): void {
   const touched = page.touched;
   page.touched = new Set();
   for (const node of touched) {
-    const work = node.sync ? node.sync.reconcile() : rendered(node);
-    if (work) track(node, 'rendering', work);
+    try {
+      const work = node.sync ? node.sync.reconcile() : rendered(node);
+      if (work) track(node, 'rendering', work);
+    } catch (error) {
+      // An addon's or element's way to wait has thrown. The inbox would never go on.
+      page.report(error);
+    }
   }
 }
 
@@ -100,7 +105,7 @@ export async function settle(node: PageNode): Promise<void> {
 export async function settled(node: PageNode): Promise<void> {
   await node.turn;
   await settle(node);
-  for (const other of busyAround(node)) if (other.failure && contains(node, other)) throw other.failure as Error;
+  for (const other of busyAround(node)) if (other.error && contains(node, other)) throw other.error as Error;
 }
 
 /** Resolves in a task of its own. Unlike a timer or a frame, a message is not put off in a hidden tab. */

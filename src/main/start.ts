@@ -38,7 +38,7 @@ export interface Host {
 export function start(options: StartOptions): Host {
   const { worker, root = document.body, addons = [], onError = reportError, debug, timeout = 30_000 } = options;
   // As a selector that matches nothing gives.
-  if (!root) throw kitError('invalid-config', 'The root is null.');
+  if (!root) throw kitError('invalid-config', 'root is null.');
   const endpoint: Endpoint = 'port' in worker ? worker.port : worker;
   const id = Math.random().toString(36).slice(2);
   const stopping = new AbortController();
@@ -86,7 +86,7 @@ export function start(options: StartOptions): Host {
     failed: [],
     inbox: [],
     resumed: [],
-    onReady: succeed,
+    ready: succeed,
     report: (error) => queueMicrotask(() => onError(error as Error)),
     signal,
   };

@@ -1,4 +1,4 @@
-import { builtIn, type Page, type PageNode } from './page.ts';
+import type { Page, PageNode } from './page.ts';
 
 type Insert = (this: Node, dom: Node, before: Node | null) => unknown;
 
@@ -35,8 +35,8 @@ export function place(node: PageNode, insert: Insert = Node.prototype.insertBefo
   const last =
     !before &&
     node.parent!.kind.isCustom &&
-    node.previous?.element.slot === node.element.slot &&
     node.previous &&
+    node.previous.element.slot === node.element.slot &&
     domOf(node.previous);
   const parent = (before ?? (last && holds(host, last) ? last : null))?.parentNode ?? host;
   insert.call(parent, dom, before);
@@ -56,8 +56,9 @@ export function remove(top: PageNode): void {
 }
 
 function detach(node: PageNode): void {
-  const dom = domOf(node) as HTMLElement;
-  if (dom.parentNode) builtIn(dom, 'remove').call(dom);
+  const dom = domOf(node);
+  // Not `remove()`: a list of chips, say, has one of its own that takes out an entry.
+  if (dom.parentNode) Node.prototype.removeChild.call(dom.parentNode, dom);
 }
 
 function release(node: PageNode, top: HTMLElement): void {

@@ -86,6 +86,35 @@ describe('an element with a life of its own', () => {
     );
   });
 
+  it('leaves the page although it has a remove() of its own', async () => {
+    class Chips extends HTMLElement {
+      remove() {}
+    }
+    const app = await launch();
+    await app.act(({ view }, tag) => view.add({ vdom: { tag } }), define(Chips));
+    await app.act(({ view }) => view.items[0].destroy());
+    expect(app.root.innerHTML).to.equal('<div></div>');
+  });
+
+  it('is shown, and holds up nothing, although its getters throw', async () => {
+    class Early extends HTMLElement {
+      max = 0;
+      set min(_) {}
+      get min() {
+        throw new Error('No min yet');
+      }
+      get updateComplete() {
+        throw new Error('No render yet');
+      }
+    }
+    const app = await launch();
+    const tag = define(Early);
+    // Enough of a batch to go through the inbox.
+    await app.act(({ view }, tag) => view.add([{ vdom: { tag, min: 1, max: 2 } }, ...Array(60).fill({})]), tag);
+    expect(app.find(tag).max).to.equal(2);
+    expect(app.errors.splice(0).map(({ message }) => message)).to.eql(['No min yet', 'No render yet']);
+  });
+
   it('finds its properties and children in place when it connects', async () => {
     const app = await launch();
     await app.act(({ view, Probe }) => view.add({ module: Probe, label: 'a', items: [{ vdom: {} }, { vdom: {} }] }));
