@@ -42,7 +42,7 @@ export function applyOperation(page: Page, operation: Job): void {
         : refuse(page, operation[1], 'Could not load the kit.');
     case READY:
       commit(page);
-      return page.ready(operation[1] ? Promise.reject(unpackError(operation[1])) : settle(nodes.get(ROOT)!));
+      return page.onReady(operation[1] ? Promise.reject(unpackError(operation[1])) : settle(nodes.get(ROOT)!));
     case REPORT:
       return page.report(unpackError(operation[1]));
     case RESUME:

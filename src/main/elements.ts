@@ -10,13 +10,19 @@ import { finishBuilding, link, place } from './tree.ts';
 const SVG = 'http://www.w3.org/2000/svg';
 const MATH = 'http://www.w3.org/1998/Math/MathML';
 
-function createElement(tag: string, parent: PageNode): Node {
+export function createElement(tag: string, parent: PageNode): Node {
   if (tag === TEXT_TAG) return new Text();
   const inherited = parent.tag !== 'foreignObject' && parent.element.namespaceURI;
   const namespace = tag === 'svg' ? SVG : tag === 'math' ? MATH : inherited;
-  return namespace === SVG || namespace === MATH
-    ? document.createElementNS(namespace, tag)
-    : document.createElement(tag);
+  if (namespace === SVG || namespace === MATH) return document.createElementNS(namespace, tag);
+  const Class = kindOf(parent.page, tag).isCustom && customElements.get(tag);
+  try {
+    // `createElement()` refuses a constructor that sets an attribute or adds a child, as some libraries' do.
+    if (Class) return new Class();
+  } catch {
+    // The browser reports it below, and gives an element that can hold the place.
+  }
+  return document.createElement(tag);
 }
 
 /** Defines, sets, listens and connects, in that order. An element that must wait does so behind a placeholder. */
@@ -43,7 +49,7 @@ export function createNode(
   if (library) hold(node, facets, library);
   else apply(node, facets);
 
-  if (page.links) interaction!.relink(node);
+  if (page.referrers) interaction!.relink(node);
 
   if (isTop) page.building = node;
   else place(node);
@@ -102,10 +108,10 @@ function resume(page: Page, step: () => void): Promise<void> {
 
 /** Loads a node's library, or tries again. Never rejects: the node keeps the failure for the calls that wait. */
 export function load(node: PageNode): Promise<void> | undefined {
-  node.error = undefined;
+  node.failure = undefined;
   return loadTag(node.page, node.tag)?.then(
     () => upgradeInPlace(node),
-    (error: unknown) => void (node.error = node.early && error),
+    (error: unknown) => void (node.failure = node.early && error),
   );
 }
 
@@ -122,7 +128,7 @@ function awaitDefinition(node: PageNode): void {
 
 function upgrade(node: PageNode): void {
   if (!node.early || !customElements.get(node.tag)) return;
-  node.early = node.error = undefined;
+  node.early = node.failure = undefined;
   customElements.upgrade(node.element);
 }
 

@@ -1,5 +1,5 @@
 import { kitError } from '../protocol/errors.ts';
-import { BEHAVIOUR } from '../protocol/facets.ts';
+import { BEHAVIOUR, isNothing } from '../protocol/facets.ts';
 import { importDefault } from '../protocol/import-default.ts';
 import { ADOPT, CALL, CREATE, EMPTY, MOVE, SETTLE, WRITE } from '../protocol/operations.ts';
 import type { Behaviour } from './addon.ts';
@@ -48,7 +48,7 @@ export function loadCode(page: Page, jobs: Job[]): Promise<unknown> | undefined 
     let isInteractive = code === CALL ? method !== SETTLE : code === ADOPT || code === EMPTY || code === MOVE;
     if (code === CREATE || code === WRITE) {
       for (const facet in facets) {
-        isInteractive ||= !!facets[facet] && typeof facets[facet] === 'object';
+        isInteractive ||= !interaction && (isNothing(facets[facet]) || typeof facets[facet] === 'object');
         const loader = facet[0] === BEHAVIOUR && behaviourLoader(page, facet);
         if (loader && !loaded.has(loader)) loads.add(loadChunk(page, facet, loader));
       }

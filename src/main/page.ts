@@ -19,7 +19,7 @@ export interface Page {
   /** Nodes changed since the last commit. */
   touched: Set<PageNode>;
   /** For a node's number: what to set again when it is created, since other nodes refer to it. */
-  links?: Map<number, Set<() => void>>;
+  referrers?: Map<number, Set<() => void>>;
   /** The top of a subtree that is still being built, and so not connected yet. */
   building?: PageNode;
   send(operation: ToApp, transfer?: Transferable[]): void;
@@ -27,7 +27,7 @@ export interface Page {
   inbox: Job[][];
   /** What nodes have to do, now that their library has come. */
   resumed: Job[];
-  ready(outcome: Promise<void>): void;
+  onReady(outcome: Promise<void>): void;
   report(error: unknown): void;
   /** Aborts when the host stops. */
   signal: AbortSignal;
@@ -54,7 +54,7 @@ export interface PageNode {
   /** Present while the tag is not defined: the properties to set once it is. */
   early?: Facets;
   /** Why the tag's library could not be loaded. */
-  error?: unknown;
+  failure?: unknown;
 
   /** The element's library is on its way. */
   loading?: Promise<void>;
@@ -67,7 +67,7 @@ export interface PageNode {
   /** An error message that follows the element wherever it goes. */
   note?: HTMLElement;
   listeners?: Record<string, () => void>;
-  /** For each facet that refers to other nodes, a function that takes it off the page's `links`. */
+  /** For each facet that refers to other nodes, a function that takes it off their `referrers`. */
   links?: Record<string, () => void>;
   sync?: NodeSync;
   /** Run when the node is removed. */

@@ -105,7 +105,7 @@ export async function settle(node: PageNode): Promise<void> {
 export async function settled(node: PageNode): Promise<void> {
   await node.turn;
   await settle(node);
-  for (const other of busyAround(node)) if (other.error && contains(node, other)) throw other.error as Error;
+  for (const other of busyAround(node)) if (other.failure && contains(node, other)) throw other.failure as Error;
 }
 
 /** Resolves in a task of its own. Unlike a timer or a frame, a message is not put off in a hidden tab. */

@@ -86,7 +86,7 @@ export function start(options: StartOptions): Host {
     failed: [],
     inbox: [],
     resumed: [],
-    ready: succeed,
+    onReady: succeed,
     report: (error) => queueMicrotask(() => onError(error as Error)),
     signal,
   };

@@ -59,3 +59,6 @@ export type WriteMark = [
 ];
 
 export const propertyOf = (facet: string): string => (facet[0] === PROPERTY ? facet.slice(1) : facet);
+
+/** The values that leave no attribute. */
+export const isNothing = (value: unknown): value is undefined | null | false => value == null || value === false;

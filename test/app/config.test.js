@@ -223,12 +223,17 @@ describe('a component’s own events', () => {
       source.fire('pick', { colour: 'red' });
       stop();
       source.listeners = { pick: () => log.push('replaced'), destroy: () => log.push('destroy') };
+      try {
+        source.listeners = { pick: () => log.push('refused'), destroy: 5 };
+      } catch ({ code }) {
+        log.push(code);
+      }
       source.fire('pick');
       source.destroy();
       source.destroy();
       source.fire('pick');
       return log;
     });
-    expect(log).to.eql([['red', true], 'second', 'replaced', 'destroy']);
+    expect(log).to.eql([['red', true], 'second', 'invalid-config', 'replaced', 'destroy']);
   });
 });

@@ -71,6 +71,31 @@ describe('properties', () => {
     ]);
   });
 
+  it('leave out a native text or number that is false, as a condition gives it', async () => {
+    const app = await launch();
+    await app.act(({ view }) =>
+      view.add({ vdom: { tag: 'a', href: '#a', title: false, tabIndex: false, role: false, ariaExpanded: false } }),
+    );
+    await app.act(({ view }) => view.items[0].changeVdomRootKey('href', false));
+    expect(app.find('a').outerHTML).to.equal('<a aria-expanded="false"></a>');
+  });
+
+  it('reach an element whose constructor sets an attribute', async () => {
+    const tag = define(
+      class extends ProbeElement {
+        constructor() {
+          super();
+          this.role = 'button';
+        }
+      },
+    );
+    const app = await launch();
+    await app.act(({ view }, tag) => view.add({ vdom: { tag, label: 'a' } }), tag);
+    expect(app.find('[role=button]').label).to.equal('a');
+    await app.act(({ view }) => view.items[0].changeVdomRootKey('label', undefined));
+    expect(app.find(tag).label).to.equal(new ProbeElement().label);
+  });
+
   it('can be forced to be a property or an attribute', async () => {
     const app = await launch();
     await app.act(({ view }) =>

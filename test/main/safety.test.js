@@ -189,6 +189,17 @@ describe('__proto__ and constructor', () => {
 });
 
 describe('limits', () => {
+  it('refuse items that contain themselves', async () => {
+    const app = await launch();
+    const error = await app.run(({ view, failure }) => {
+      const item = { items: [] };
+      item.items.push(item);
+      return failure(() => view.add(item));
+    });
+    expect(error.code).to.equal('limit');
+    expect(await app.act(({ view }) => view.add({ items: [{ vdom: {} }] }).items.length)).to.equal(1);
+  });
+
   it('refuse a vdom that is cyclic or too deep, and a container inside itself', async () => {
     const app = await launch();
     const errors = await app.act(({ view, failure }) => {

@@ -3,6 +3,7 @@ import { DISCARD } from '../config/configurable.ts';
 import { isPlainObject } from '../config/copy-data.ts';
 import { suggest } from '../config/nearest-name.ts';
 import { instantiate, type Config } from '../create.ts';
+import { MAX_DEPTH } from '../vdom/snapshot.ts';
 import type { ComponentConfigs } from './base-configs.ts';
 import { describe } from './calls.ts';
 import { Component } from './component.ts';
@@ -88,16 +89,23 @@ function typeNamed(ntype: string): ComponentClass {
   throw kitError('unknown-config', `There is no ntype "${ntype}".${hint}`);
 }
 
+/** How many lists of items are being made, one inside the other. */
+let depth = 0;
+
 /** Makes components of items. If one is refused, those that were made for the others are destroyed again. */
 export function toComponents(items: Items): Component[] {
   if (!Array.isArray(items)) throw kitError('invalid-config', 'items must be an array.');
   const given = items.filter(Boolean) as Item[];
   const components: Component[] = [];
   try {
+    if (++depth > MAX_DEPTH)
+      throw kitError('limit', `The items contain themselves, or are more than ${MAX_DEPTH} levels deep.`);
     for (const item of given) components.push(toComponent(item));
     return components;
   } catch (error) {
     components.forEach((component, index) => component !== given[index] && component[DISCARD]());
     throw error;
+  } finally {
+    depth--;
   }
 }

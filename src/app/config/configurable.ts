@@ -169,11 +169,17 @@ export function subscriptions<Owner extends object>(
 ): (owner: Owner, listeners: object | undefined) => void {
   const active = new WeakMap<Owner, (() => void)[]>();
   return (owner, listeners) => {
-    active.get(owner)?.forEach((unsubscribe) => unsubscribe());
     const added: (() => void)[] = [];
-    active.set(owner, added);
-    for (const [type, listener] of Object.entries(listeners ?? {})) {
-      if (listener != null) added.push(subscribe(owner, type, listener));
+    // If one is refused, the old map stays.
+    let dropped: (() => void)[] | undefined = added;
+    try {
+      for (const [type, listener] of Object.entries(listeners ?? {})) {
+        if (listener != null) added.push(subscribe(owner, type, listener));
+      }
+      dropped = active.get(owner);
+      active.set(owner, added);
+    } finally {
+      dropped?.forEach((unsubscribe) => unsubscribe());
     }
   };
 }

@@ -6,7 +6,7 @@ import { checkTag } from './safety.ts';
 import type { Snapshot, Vdom, VdomChild } from './types.ts';
 
 /** Browsers' own HTML parsers stop nesting at 512. */
-const MAX_DEPTH = 256;
+export const MAX_DEPTH = 256;
 const NONE: readonly Snapshot[] = [];
 
 let lastNode = 0;

@@ -42,7 +42,7 @@ const notMounted = (): Error => kitError('not-mounted', 'The element has left th
 function callNode(node: PageNode | undefined, method: unknown, args: unknown[]): unknown {
   if (!node) throw notMounted();
   node.initial = undefined;
-  if (node.error) track(node, 'loading', load(node)!);
+  if (node.failure) track(node, 'loading', load(node)!);
   const prepare = LAYOUT.test((method === READ ? args[0] : method) as string) ? layoutReady : ancestorsReady;
   const ready = node.turn ?? prepare(node);
   if (!ready) return invoke(node, method, args);
@@ -83,7 +83,7 @@ function ancestorsReady(node: PageNode): PromiseLike<unknown> | undefined {
 function invoke(node: PageNode, method: unknown, packedArgs: unknown[]): unknown {
   const { page, element, tag } = node;
   if (node.early) {
-    throw (node.error as Error) ?? kitError('load-failed', `<${tag}> is not defined. Pass its addon to start().`);
+    throw (node.failure as Error) ?? kitError('load-failed', `<${tag}> is not defined. Pass its addon to start().`);
   }
   const args = packedArgs.length ? (unpack(page, packedArgs) as unknown[]) : packedArgs;
   if (method === READ) return whileMounted(node, element[args[0] as never]);

@@ -1,8 +1,9 @@
 // What a page needs once it does more than show text and numbers. It loads with the first listener, call, object,
-// style sheet or move.
+// blank value, style sheet or move.
 
 import { ADOPT, EMPTY, MOVE, PING, type ToPage } from '../../protocol/operations.ts';
 import type { Page } from '../page.ts';
+import { setBlank } from './blanks.ts';
 import { receiveCall } from './calls.ts';
 import { relink, unpackLinked } from './links.ts';
 import { listen, receivePing } from './listeners.ts';
@@ -23,4 +24,4 @@ function apply(page: Page, operation: ToPage): void {
   }
 }
 
-export default { apply, listen, receiveCall, relink, unpackLinked };
+export default { apply, listen, receiveCall, relink, setBlank, unpackLinked };

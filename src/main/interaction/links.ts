@@ -10,7 +10,7 @@ export function unpackLinked(node: PageNode, facet: string, packed: object, reap
   const value = unpack(node.page, packed, seen);
   if (!seen.size) return value;
 
-  const referrers = (node.page.links ??= new Map<number, Set<() => void>>());
+  const referrers = (node.page.referrers ??= new Map<number, Set<() => void>>());
   const unlink = (): void => {
     node.cleanups!.delete(unlink);
     for (const id of seen) if (referrers.get(id)?.delete(reapply) && !referrers.get(id)!.size) referrers.delete(id);
@@ -24,7 +24,7 @@ export function unpackLinked(node: PageNode, facet: string, packed: object, reap
 
 /** Sets anew the facets that refer to a node which has just been created. */
 export function relink({ page, id }: PageNode): void {
-  for (const reapply of [...(page.links!.get(id) ?? [])]) reapply();
+  for (const reapply of [...(page.referrers!.get(id) ?? [])]) reapply();
 }
 
 /** An attribute, or a property such as `htmlFor`. */

@@ -48,12 +48,10 @@ function describe(page: Page, event: Event, target: Element): object {
   const fields = [...EVENT_FIELDS.split(' '), ...Object.keys(event)];
   // The getters of a library's own event classes, which are no globals.
   let Class = event.constructor;
-  for (
-    ;
-    Class.prototype && Class !== (window[Class.name as never] as unknown);
-    Class = Object.getPrototypeOf(Class) as typeof Class
-  )
+  while (Class.prototype && Class !== (window[Class.name as never] as unknown)) {
     fields.push(...Object.getOwnPropertyNames(Class.prototype));
+    Class = Object.getPrototypeOf(Class) as typeof Class;
+  }
   for (const field of fields) {
     try {
       const value = pack(page, event[field as never]);

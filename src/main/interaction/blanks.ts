@@ -1,0 +1,30 @@
+import { createElement } from '../elements.ts';
+import type { PageNode } from '../page.ts';
+
+type Members = Record<string, unknown>;
+
+/** The platform's properties that are not booleans, and for which `false` is a value all the same. */
+const TAKES_FALSE = /^(value$|aria|contentEditable)/;
+
+/** Gives a property `undefined`, `null` or `false`, none of which may end up on the page as a word. */
+export function setBlank(node: PageNode, name: string, value: undefined | null | false): void {
+  const { element, kind } = node;
+  const members = element as unknown as Members;
+  const isPlatforms = name in (kind.isCustom ? HTMLElement.prototype : (Object.getPrototypeOf(element) as object));
+
+  if (value === undefined) restoreDefault(node, name);
+  // `false` as in `href: isEnabled && address`.
+  else if (isPlatforms && (value === null || (typeof members[name] !== 'boolean' && !TAKES_FALSE.test(name))))
+    restoreDefault(node, name);
+  // Some libraries' text fields would show "null".
+  else if (value === null && name === 'value' && 'placeholder' in element && typeof members.value === 'string')
+    members.value = '';
+  else members[name] = value;
+}
+
+function restoreDefault({ element, tag, parent }: PageNode, name: string): void {
+  element.removeAttribute(name);
+  // Asking a fresh element spares every first write the cost of remembering the default.
+  const initial = (createElement(tag, parent!) as unknown as Members)[name];
+  if (element[name as never] !== initial) (element as unknown as Members)[name] = initial;
+}
