@@ -3,22 +3,21 @@ import { RESUME } from '../protocol/operations.ts';
 import { applyFacets } from './facets.ts';
 import { enqueue, type Job } from './inbox.ts';
 import { behaviour, interaction, loadTag } from './loading.ts';
-import { eachNode, kindOf, NODE, type Page, type PageNode } from './page.ts';
+import { eachNode, kindOf, NODE, type Kind, type Page, type PageNode } from './page.ts';
 import { inTurn, later, touch, track } from './progress.ts';
 import { finishBuilding, link, place } from './tree.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const MATH = 'http://www.w3.org/1998/Math/MathML';
 
-export function createElement(tag: string, parent: PageNode): Node {
+export function createElement(tag: string, kind: Kind, parent: PageNode): Node {
   if (tag === TEXT_TAG) return new Text();
   const inherited = parent.tag !== 'foreignObject' && parent.element.namespaceURI;
   const namespace = tag === 'svg' ? SVG : tag === 'math' ? MATH : inherited;
   if (namespace === SVG || namespace === MATH) return document.createElementNS(namespace, tag);
-  const Class = kindOf(parent.page, tag).isCustom && customElements.get(tag);
   try {
     // `createElement()` refuses a constructor that sets an attribute or adds a child, as some libraries' do.
-    if (Class) return new Class();
+    if (kind.isCustom && (kind.Class ??= customElements.get(tag))) return new kind.Class();
   } catch {
     // The browser reports it below, and gives an element that can hold the place.
   }
@@ -35,7 +34,7 @@ export function createNode(
   before: number,
 ): void {
   const kind = kindOf(page, tag);
-  const element = createElement(tag, parent) as HTMLElement;
+  const element = createElement(tag, kind, parent) as HTMLElement;
   const node: PageNode = { page, id, element, tag, kind, parent, previous: undefined, next: undefined };
   const isTop = parent.element.isConnected || !page.building;
   if (isTop) finishBuilding(page);
@@ -43,8 +42,7 @@ export function createNode(
   (element as { [NODE]?: PageNode })[NODE] = node;
   link(node, parent, before ? page.nodes.get(before) : undefined);
 
-  if (kind.isCustom && kind.renders === undefined && !customElements.get(tag) && element instanceof HTMLElement)
-    awaitDefinition(node);
+  if (kind.isCustom && !kind.Class && element instanceof HTMLElement) awaitDefinition(node);
   const library = node.early && load(node);
   if (library) hold(node, facets, library);
   else apply(node, facets);

@@ -91,6 +91,8 @@ export interface NodeSync {
 /** What is the same for all elements of a tag. */
 export interface Kind {
   isCustom: boolean;
+  /** A custom element's class, once the tag has been seen defined. */
+  Class?: CustomElementConstructor | undefined;
   /** The addon that knows the ways of its library. */
   library: Addon | undefined;
   /** Whether its elements can say when they have rendered. Missing until one has been seen defined. */

@@ -37,13 +37,13 @@ export function openQueue<Outgoing extends unknown[], Incoming extends unknown[]
   function flush(): void {
     const operations = batch;
     batch = [];
-    if (operations.length && !signal.aborted) endpoint.postMessage([id, flatten(operations)], transfers.splice(0));
+    if (operations.length && !signal.aborted) endpoint.postMessage(flatten(id, operations), transfers.splice(0));
   }
 
   endpoint.addEventListener(
     'message',
     ({ data }) => {
-      if (Array.isArray(data) && data[0] === id) receive(unflatten(data[1] as unknown[]) as Incoming[]);
+      if (Array.isArray(data) && data[0] === id) receive(unflatten(data) as Incoming[]);
       else receiveOther?.(data);
     },
     { signal },

@@ -3,8 +3,8 @@
 // and numbers that are one higher.
 //
 // A header holds an operation's number of fields, and above that two bits for each field, which say how it is given.
-// The list is made of runs: a header, the number of operations that share it, and their fields. Facets go as their list
-// of keys, which is a field like any other, and then their values.
+// After the queue's id, the list is made of runs: a header, the number of operations that share it, and their fields.
+// Facets go as their list of keys, which is a field like any other, and then their values.
 
 import type { Facets } from './facets.ts';
 import { CREATE, WRITE } from './operations.ts';
@@ -20,8 +20,8 @@ const FACETS = 2;
 
 const hasFacets = (code: unknown): boolean => code === CREATE || code === WRITE;
 
-export function flatten(batch: readonly Fields[]): unknown[] {
-  const flat: unknown[] = [];
+export function flatten(id: string, batch: readonly Fields[]): unknown[] {
+  const flat: unknown[] = [id];
   const last: unknown[] = [];
   let keys: string[] = [];
   let run = 0;
@@ -40,7 +40,7 @@ export function flatten(batch: readonly Fields[]): unknown[] {
       last[index] = field;
     }
     if (facets) for (const key of keys) flat.push(facets[key]);
-    if (start && header === flat[run]) (flat[run + 1] as number)++;
+    if (header === flat[run]) (flat[run + 1] as number)++;
     else flat.splice((run = start), 0, header, 1);
   }
   return flat;
@@ -55,7 +55,7 @@ function hasKeys(facets: Facets, keys: string[]): boolean {
 export function unflatten(flat: readonly unknown[]): Fields[] {
   const batch: Fields[] = [];
   const last: unknown[] = [];
-  for (let at = 0; at < flat.length;) {
+  for (let at = 1; at < flat.length;) {
     const header = flat[at++] as number;
     const length = header % (1 << LENGTH_BITS);
     for (let count = flat[at++] as number; count--;) {

@@ -224,7 +224,7 @@ describe('an animated list', () => {
     );
     await show('cb');
     const sent = [];
-    const record = ({ data }) => Array.isArray(data) && sent.push(JSON.stringify(data[1]));
+    const record = ({ data }) => Array.isArray(data) && sent.push(JSON.stringify(data.slice(1)));
     app.worker.addEventListener('message', record);
     await app.run(({ $ }) => void ($.list.animate = { duration: 1 }));
     app.worker.removeEventListener('message', record);

@@ -34,7 +34,7 @@ describe('a batch on the wire', () => {
         .tuple(fc.constantFrom(CALL, RESOLVE), fc.array(value, { maxLength: 6 }))
         .map(([code, rest]) => [code, ...rest]),
     );
-    const arrives = (batch) => void expect(unflatten(structuredClone(flatten(batch)))).to.eql(batch);
+    const arrives = (batch) => void expect(unflatten(structuredClone(flatten('id', batch)))).to.eql(batch);
     fc.assert(fc.property(fc.array(operation, { maxLength: 30, size: 'max' }), arrives), {
       seed: 20261220,
       numRuns: 500,
@@ -43,6 +43,6 @@ describe('a batch on the wire', () => {
 
   it('holds little but the values, when one property of many neighbours is written', () => {
     const batch = Array.from({ length: 1000 }, (_, node) => [WRITE, node, { label: `Row ${node}` }]);
-    expect(flatten(batch)).to.have.length.below(1010);
+    expect(flatten('id', batch)).to.have.length.below(1010);
   });
 });
