@@ -210,6 +210,6 @@ export const workloads = [
   { id: 'store-number', name: 'Filter and sort 100,000 by number', ...query('age') },
   { id: 'scale-10k', name: '10,000 components', ...scale(10_000), ...veryLong },
   { id: 'scale-100k', name: '100,000 components', ...scale(100_000), ...veryLong },
-  { id: 'fields', name: '1,000 text fields, library loaded', ...fields, warmUps: 1, rounds: 3 },
-  { id: 'fields-first', name: '1,000 text fields, first use', ...fields, ...veryLong, isFresh: true },
+  { id: 'fields', name: '1,000 text fields, library loaded', ...fields, ...long },
+  { id: 'fields-first', name: '1,000 text fields, first use', ...fields, ...long, warmUps: 0, isFresh: true },
 ];

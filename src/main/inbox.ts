@@ -75,8 +75,8 @@ async function drain(page: Page): Promise<void> {
         const now = performance.now();
         if (now > deadline && (now - start) * (jobs.length - index) >= SLICE_MS * index) {
           commit(page);
-          // Left alone, the browser would put off its frame, and then lay out several slices in one.
-          if (isRendering && !document.hidden) await nextFrame();
+          // Left alone, the browser would put off its frame, and then lay out several slices in one. Input goes first.
+          if (isRendering && !document.hidden) await nextTask().then(nextFrame);
           await nextTask();
           deadline = performance.now() + SLICE_MS;
         }
