@@ -14,6 +14,7 @@ import { runCommand } from './run-command.js';
 import { serveStatic } from './serve-static.js';
 import { serveWithVite, vite } from './serve-with-vite.js';
 import { assertStacksLeadToSources } from './source-maps.js';
+import { itMakesAStarter } from './starter.js';
 
 const { packages: locked } = JSON.parse(readFileSync(path.join(root, 'package-lock.json'), 'utf8'));
 const atLockedVersion = (name) => `${name}@${locked[`node_modules/${name}`].version}`;
@@ -147,6 +148,8 @@ describe('the package', () => {
     itRunsTheFirstExample(project, Object.keys(bundlers), { developmentBuild: true });
 
     describe('with no build', () => itRunsWithNoBuild(project));
+
+    describe('with the default starter', () => itMakesAStarter(scratch, () => tarball));
 
     describe('has types that compile', () => {
       const compilers = path.join(scratch, 'compilers');

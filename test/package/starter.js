@@ -1,22 +1,20 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { after, before, describe, it } from 'node:test';
+import { before, it } from 'node:test';
 import { findChromium, launchChromium } from '../runner/chromium.js';
 import { driveStarter } from './drive-starter.js';
-import { packTarball } from './install-outside.js';
 import { runCommand } from './run-command.js';
 import { serveWithVite } from './serve-with-vite.js';
 
-describe('the default starter, created from the packed kit', () => {
-  const scratch = mkdtempSync(path.join(tmpdir(), 'worker-elements-starter-'));
+/** Call it in a `describe`. It creates the default starter in `scratch`, with the command from a packed kit. */
+export function itMakesAStarter(scratch, tarball) {
   const app = path.join(scratch, 'app');
-  after(() => rmSync(scratch, { recursive: true }));
 
   before(() => {
     const source = path.join(scratch, 'source');
-    runCommand(scratch, 'tar', '-xzf', packTarball(source), '-C', source);
+    mkdirSync(source);
+    runCommand(scratch, 'tar', '-xzf', tarball(), '-C', source);
     runCommand(scratch, process.execPath, 'source/package/dist/src/cli/index.js', 'create', 'app');
     // The app must not need the copy that it came from, which npx does not keep.
     rmSync(source, { recursive: true });
@@ -41,4 +39,4 @@ describe('the default starter, created from the packed kit', () => {
     runCommand(app, 'npm', 'run', 'docs');
     assert.match(readFileSync(path.join(app, 'api/classes/SignUp.html'), 'utf8'), /Greets someone by name/);
   });
-});
+}
