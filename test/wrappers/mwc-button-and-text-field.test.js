@@ -1,16 +1,7 @@
 import { expect } from 'chai';
-import { mwc } from 'worker-elements/addons/mwc';
 import { boxOf, click, press, type } from '../harness/input.js';
-import { launch, until } from '../harness/launch.js';
-
-async function launchMwc(build, ...args) {
-  const app = await launch({
-    addons: [mwc, { name: 'rules', functions: { noAda: (value) => ({ valid: value !== 'ada' }) } }],
-  });
-  await app.run(async (scope) => void Object.assign(scope, await scope.load('/wrappers/mwc/index.ts')));
-  await app.act(build, ...args);
-  return app;
-}
+import { launchMwc } from '../harness/launch-mwc.js';
+import { until } from '../harness/launch.js';
 
 describe('the mwc button', () => {
   it('shows its label and icon, and runs its handler on a click', async () => {

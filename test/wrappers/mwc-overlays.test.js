@@ -1,15 +1,8 @@
 import { expect } from 'chai';
-import { mwc } from 'worker-elements/addons/mwc';
 import { click, press } from '../harness/input.js';
-import { launch, until } from '../harness/launch.js';
+import { launchMwc } from '../harness/launch-mwc.js';
+import { until } from '../harness/launch.js';
 import { finishAnimations } from '../harness/stillness.js';
-
-async function launchMwc(build, ...args) {
-  const app = await launch({ addons: [mwc] });
-  await app.run(async (scope) => void Object.assign(scope, await scope.load('/wrappers/mwc/index.ts')));
-  await app.act(build, ...args);
-  return app;
-}
 
 /** Does something, and waits for the event that it causes and for the transitions that go with it. */
 async function causing(element, type, action) {

@@ -1,14 +1,7 @@
 import { expect } from 'chai';
-import { mwc } from 'worker-elements/addons/mwc';
 import { click, press } from '../harness/input.js';
-import { launch, until } from '../harness/launch.js';
-
-async function launchMwc(build, ...args) {
-  const app = await launch({ addons: [mwc] });
-  await app.run(async (scope) => void Object.assign(scope, await scope.load('/wrappers/mwc/index.ts')));
-  await app.act(build, ...args);
-  return app;
-}
+import { launchMwc } from '../harness/launch-mwc.js';
+import { until } from '../harness/launch.js';
 
 describe('the mwc tab bar', () => {
   const withTabs = (labels) =>

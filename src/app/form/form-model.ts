@@ -3,26 +3,22 @@ import type { Component } from '../component/component.ts';
 import { VIEW } from '../component/view.ts';
 import type { ValueChange } from '../component/tree-changes.ts';
 import { copyData } from '../config/copy-data.ts';
-import { attempt, report } from '../window/report.ts';
+import { attempt } from '../window/report.ts';
 import type { ErrorMessages, FormValues } from '../wrap/field.ts';
 import { FieldSet } from './field-set.ts';
 import type { Field, FieldHost, Urgency } from './field.ts';
 import type { Form } from './form.ts';
 import { readPath, writePath } from './paths.ts';
-import { Run } from './run.ts';
-import { stepsOf } from './standard-schema.ts';
+import { SchemaCheck } from './schema-check.ts';
 
 /** Decides which of a form's fields are checked when, and tells the listeners once per tick what has come of it. */
 export class FormModel implements FieldHost {
-  /** Errors that belong to no field, by path. */
-  schemaErrors = new Map<string, string>();
-  appErrors = new Map<string, string>();
-  /** What the schema has made of the values. */
-  output: unknown;
+  /** The app's errors that belong to no field, by path. */
+  readonly appErrors = new Map<string, string>();
+  readonly schema: SchemaCheck;
 
   readonly #form: Form;
   readonly #fields: FieldSet;
-  readonly #schemaRun = new Run();
   /** The `validate()` calls under way. Nothing is put off while there are any. */
   readonly #validations = new Set<object>();
   #isScanned = false;
@@ -38,6 +34,7 @@ export class FormModel implements FieldHost {
 
   constructor(form: Form) {
     this.#form = form;
+    this.schema = new SchemaCheck(form, this);
     this.#fields = new FieldSet(form, this);
   }
 
@@ -56,7 +53,7 @@ export class FormModel implements FieldHost {
 
   get isBusy(): boolean {
     const { all } = this.fields;
-    return this.#toCheck.size > 0 || !!this.#schemaRun.done || all.some((field) => field.validating);
+    return this.#toCheck.size > 0 || !!this.schema.run.done || all.some((field) => field.validating);
   }
 
   /** The values, shared until one changes. */
@@ -211,7 +208,7 @@ export class FormModel implements FieldHost {
       this.valuesChanged();
       do {
         this.#startChecks();
-        await Promise.all([this.#schemaRun.done, ...this.fields.all.map((field) => field.run.done)]);
+        await Promise.all([this.schema.run.done, ...this.fields.all.map((field) => field.run.done)]);
         if (!this.#validations.has(validation)) return false;
       } while (this.isBusy || this.#areValuesNew);
       return true;
@@ -261,45 +258,6 @@ export class FormModel implements FieldHost {
     for (const [field, urgency] of checks) {
       if (this.#isCurrent(field)) field.check(this.#validations.size ? 'now' : urgency);
     }
-    if (areValuesNew) this.#checkSchema();
-  }
-
-  #checkSchema(): void {
-    const { schema, destroyed } = this.#form;
-    if (destroyed || !schema) {
-      this.#schemaRun.abort();
-      return this.#assignIssues([]);
-    }
-    const check = async (signal: AbortSignal): Promise<void> => {
-      try {
-        const result = await schema['~standard'].validate(this.freshValues());
-        if (signal.aborted) return;
-        if (!result.issues) this.output = result.value;
-        this.#assignIssues((result.issues ?? []).map((issue) => [stepsOf(issue), issue.message]));
-      } catch (error) {
-        if (signal.aborted) return;
-        report(error, this.#form);
-        this.#assignIssues([[[], 'The form could not be checked. Try again.']]);
-      }
-    };
-    this.#schemaRun.start(check, () => this.changed());
-  }
-
-  /** Gives each issue to the field that holds the value. */
-  #assignIssues(issues: [steps: string[], message: string][]): void {
-    const { all } = this.fields;
-    const byPath = new Map(issues.length ? all.map((field) => [field.path.join('.'), field]) : []);
-    const messages = new Map<Field, string>();
-    this.schemaErrors = new Map();
-    for (const [steps, message] of issues.reverse()) {
-      const field = steps.map((_, depth) => byPath.get(steps.slice(0, depth + 1).join('.'))).find(Boolean);
-      if (field?.enabled.length) messages.set(field, message);
-      else this.schemaErrors.set(field?.name ?? steps.join('.'), message);
-    }
-    for (const field of all) {
-      if (field.schemaError === messages.get(field)) continue;
-      field.schemaError = messages.get(field);
-      this.changed(field);
-    }
+    if (areValuesNew) this.schema.start();
   }
 }

@@ -67,7 +67,7 @@ export class Form extends Container {
     const ofFields = this.#fields.map(
       ({ name, controls, fieldError }) => fieldError && [name || controls[0]!.component.id, fieldError],
     );
-    const others = [...model.schemaErrors, ...model.appErrors].map(([name, text]) => [
+    const others = [...model.schema.errors, ...model.appErrors].map(([name, text]) => [
       name,
       model.translate(text, name),
     ]);
@@ -76,7 +76,7 @@ export class Form extends Container {
 
   /** No error is known. Constraints and the schema are checked from the start, a validator once its field is used. */
   get valid(): boolean {
-    return !this.#model.schemaErrors.size && !this.#model.appErrors.size && this.#fields.every((field) => field.valid);
+    return !this.#model.schema.errors.size && !this.#model.appErrors.size && this.#fields.every((field) => field.valid);
   }
 
   get dirty(): boolean {
@@ -207,7 +207,7 @@ export class Form extends Container {
     if (!hasVerdict) return [{ valid: false, errors: {} }];
 
     const { valid, errors } = this;
-    const values = this.schema ? model.output : this.values;
+    const values = this.schema ? model.schema.output : this.values;
     for (const field of this.#fields) {
       field.isTelling = true;
       model.changed(field);
