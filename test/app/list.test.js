@@ -96,6 +96,45 @@ describe('a list', () => {
     expect([texts(), app.find('input') === input, input.value]).to.eql(['new', true, 'edited']);
   });
 
+  it('keeps typed text until the item gives another value, in a vdom, a model and a form', async () => {
+    await open('a', false);
+    await app.act(({ $, native: { Input }, Form, Model }) => {
+      $.list.item = ({ note, value = 'first' }) => ({
+        items: [
+          { vdom: { cn: [note, { tag: 'input', value }] } },
+          { module: Input, model: { module: Model, data: { value } }, bind: { value: { twoWay: 'value' } } },
+          { module: Form, values: { value }, items: [{ module: Input, name: 'value' }] },
+        ],
+      });
+    });
+    const values = () => app.findAll('input').map(({ value }) => value);
+    for (const input of app.findAll('input')) {
+      input.value = 'typed';
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+    await app.act(({ $ }) => $.store.update('a', { note: 'new' }));
+    expect([texts(), ...values()]).to.eql(['new', 'typed', 'typed', 'typed']);
+    await app.act(({ $ }) => $.store.update('a', { value: 'next' }));
+    expect(values()).to.eql(['next', 'next', 'next']);
+  });
+
+  it("sees an edit inside a record when data is assigned again, and hands out the store's own records", async () => {
+    await open('a', false);
+    await app.act(({ $, Component }) => {
+      const module = Component.with({ record: undefined });
+      $.store.data = [{ id: 'a', tags: ['one'] }];
+      $.list.item = (record) => ({ module, record, cls: record.tags });
+      $.store.get('a').tags.push('two');
+      $.store.data = [...$.store.data];
+    });
+    expect(rows()[0].className).to.equal('one two');
+    const isOwn = await app.run(({ $ }) => {
+      $.store.data = structuredClone($.store.data);
+      return $.list.getItem('a').record === $.store.get('a');
+    });
+    expect(isOwn).to.equal(true);
+  });
+
   it('keeps the lazy view that has come to show a record', async () => {
     await open('a', false);
     await app.act(({ $, load }) => {

@@ -1,15 +1,19 @@
 import { kitError } from '../../protocol/errors.ts';
+import { sameValue } from '../../protocol/same-value.ts';
 import type { Component } from '../component/component.ts';
 import type { Container } from '../component/container.ts';
 import { toComponent, type Item, type ItemConfig } from '../component/items.ts';
 import { inPlaceOf } from '../component/lazy-view.ts';
+import { VIEW } from '../component/view.ts';
 import { isPlainObject } from '../config/copy-data.ts';
+import { keepEdits } from './keep-edits.ts';
+import { noteOf, type Note } from './note.ts';
 
 /** What a list shows for one record. */
 export interface Row {
   record: object;
   /** What the `item` function last made of the record. */
-  item: Item;
+  note: Note;
   readonly component: Component;
 }
 
@@ -20,14 +24,15 @@ export function drawRow(record: object, given: unknown, old: Row | undefined): R
   if (!given) throw kitError('invalid-config', `A list's item function returned ${String(given)}, not an item.`);
   const isBareVdom = isPlainObject(given) && !ITEM_KEYS.some((key) => key in given);
   const item = (isBareVdom ? { vdom: given } : given) as Item;
-  if (!old || !isSameKind(old.item, item)) return newRow(record, item, toComponent(item));
-  patch(old.component, old.item, item);
-  return Object.assign(old, { record, item });
+  const note = noteOf(item);
+  if (!old || !isSameKind(old.note.item, item)) return newRow(record, note, toComponent(item));
+  patch(old.component, old.note, item, record);
+  return Object.assign(old, { record, note });
 }
 
-const newRow = (record: object, item: Item, made: Component): Row => ({
+const newRow = (record: object, note: Note, made: Component): Row => ({
   record,
-  item,
+  note,
   get component() {
     return inPlaceOf(made);
   },
@@ -39,27 +44,36 @@ const isSameKind = (old: unknown, item: unknown): boolean =>
     : old === item;
 
 /** Sets only what differs from the last item, so that a field keeps what the user has typed, and its focus. */
-function patch(component: Component, oldItem: Item, newItem: Item): void {
-  if (oldItem === newItem) return;
-  const [old, item] = [oldItem, newItem] as [ItemConfig, ItemConfig];
-  const names = Object.keys({ ...old, ...item }).filter((name) => !Object.is(old[name], item[name]));
+function patch(component: Component, note: Note, newItem: Item, record: object): void {
+  if (!isPlainObject(newItem)) return;
+  const [old, item] = [note.item, newItem] as [ItemConfig, ItemConfig];
+  const differs = (name: string): boolean => {
+    const isIdentical = Object.is(old[name], item[name]);
+    if (name === 'items') return !isIdentical;
+    // A component edits the vdom that it is given, so there a change in place is not the app's.
+    if (name === 'vdom' && isIdentical) return false;
+    // One that is given the record should have the store's own, and not an equal one.
+    return (item[name] === record && !isIdentical) || !sameValue(note.configs[name], item[name]);
+  };
+  const names = Object.keys({ ...old, ...item }).filter(differs);
   const changes = Object.fromEntries(names.map((name) => [name, item[name]]));
-  if (Array.isArray(old.items) && Array.isArray(changes.items)) {
-    changes.items = patchChildren((component as Container).items ?? [], old.items, changes.items);
+  if (changes.vdom) changes.vdom = keepEdits(note.configs.vdom, component[VIEW].vdom, changes.vdom);
+  if (note.items && Array.isArray(changes.items)) {
+    changes.items = patchChildren((component as Container).items ?? [], note.items, changes.items, record);
   }
   component.set(changes);
 }
 
 /** Items are matched by position, gaps included, so that one which comes and goes does not shift the others. */
-function patchChildren(children: readonly Component[], old: Item[], items: Item[]): Item[] {
+function patchChildren(children: readonly Component[], old: Note[], items: Item[], record: object): Item[] {
   // If the app has added or removed some, there is no telling which is which.
-  if (children.length !== old.filter(Boolean).length) return items;
+  if (children.length !== old.filter(({ item }) => item).length) return items;
   let next = 0;
-  const places = old.map((item) => item && children[next++]);
+  const places = old.map(({ item }) => item && children[next++]);
   return items.map((item, index) => {
     const child = places[index];
-    if (!child || !isSameKind(old[index], item)) return item;
-    patch(child, old[index]!, item);
+    if (!child || !isSameKind(old[index]!.item, item)) return item;
+    patch(child, old[index]!, item, record);
     return child;
   });
 }
