@@ -72,6 +72,21 @@ describe('a store', () => {
     expect(store.get('a').id).to.equal(7);
   });
 
+  it('takes neither null nor empty text for 0', () => {
+    const store = create(Store, { data: [0, null, '', 1].map((age, id) => ({ id, age })) });
+    const atLeast = (value) => ((store.filters = [{ property: 'age', operator: '>=', value }]), ids(store.items));
+    expect([atLeast(0), atLeast(null)]).to.eql([[0, 3], []]);
+  });
+
+  it('tells every listener of loading in order, though one of them starts the next load', async () => {
+    const store = create(Store);
+    const heard = [];
+    store.on('loading', ({ loading }) => !loading && store.load(() => new Promise(() => {})));
+    store.on('loading', ({ loading }) => heard.push(loading));
+    await store.load(() => data);
+    expect([heard, store.loading]).to.eql([[true, false, true], true]);
+  });
+
   it('takes defaults from a subclass, whose hooks see the new items', () => {
     const seen = [];
     class ByName extends Store.with({ key: 'name', data: data.slice(0, 2), sorters: [{ property: 'name' }] }) {

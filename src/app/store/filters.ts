@@ -48,13 +48,15 @@ const onText =
     };
   };
 
+/** Left to themselves, `null` and the text of an empty field would pass for 0. */
+const ordered = (value: unknown): number => (value === null || value === '' ? NaN : (value as number));
+
 const onOrder =
   (holds: (actual: number, bound: number) => boolean): Operator =>
   (property, value, { compare }) =>
     typeof value === 'string'
       ? (record) => typeof record[property] === 'string' && holds(compare(record[property], value), 0)
-      : // Left to itself, `null` would pass for 0.
-        (record) => record[property] !== null && holds(record[property] as number, value as number);
+      : (record) => holds(ordered(record[property]), ordered(value));
 
 function equals(property: string, value: unknown): Test {
   if (!(value instanceof Date)) return (record) => record[property] === value;

@@ -11,6 +11,7 @@ export class Loads {
   readonly #take: (records: unknown[]) => void;
   #current: AbortController | undefined;
   #announced = false;
+  #isAnnouncing = false;
 
   constructor(store: Configurable, take: (records: unknown[]) => void) {
     this.#store = store;
@@ -64,9 +65,14 @@ export class Loads {
     load?.abort();
   }
 
+  /** A load that a listener starts waits its turn to be told, so that the last word of every listener is true. */
   #announce(): void {
-    if (this.#announced === this.isRunning) return;
-    this.#announced = this.isRunning;
-    this.#store.fire('loading', { loading: this.isRunning });
+    if (this.#isAnnouncing) return;
+    this.#isAnnouncing = true;
+    while (this.#announced !== this.isRunning) {
+      this.#announced = this.isRunning;
+      this.#store.fire('loading', { loading: this.#announced });
+    }
+    this.#isAnnouncing = false;
   }
 }
