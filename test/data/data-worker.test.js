@@ -54,6 +54,17 @@ for (const starter of starters) {
       });
     });
 
+    it('never runs a call that is aborted before the worker is up', async () => {
+      const app = await launchData(starter);
+      const seen = await app.run(async ({ data, failure }) => {
+        const aborting = new AbortController();
+        const call = failure(data.withSignal(aborting.signal).hang);
+        aborting.abort();
+        return [(await call).name, await data.remote.seen().finally(data.destroy)];
+      });
+      expect(seen).to.eql(['AbortError', { started: 0, aborted: 0 }]);
+    });
+
     it('rejects open calls when it ends, and starts again for the next', async () => {
       const app = await launchData(starter);
       const seen = await app.run(async ({ data, failure }) => {
@@ -130,6 +141,8 @@ describe('store.load()', () => {
   it('is cancelled in each of five ways, and the data worker is told', async () => {
     const app = await launchData(starters[0]);
     const seen = await app.run(async ({ data, create, Store }) => {
+      // Until the worker is up, a cancelled call would not reach it at all.
+      await data.remote.seen();
       const outcomes = [];
       for (const cancel of [
         (store) => store.cancelLoad(),

@@ -22,7 +22,7 @@ export class Link {
   readonly #caller = createCaller((call) => this.#send(call), this.#ending.signal);
   #queue: Queue<Call> | undefined;
   /** The calls that were made before the worker had answered. */
-  readonly #early: [Call, Transferable[]][] = [];
+  readonly #early = new Map<number, [Call, Transferable[]]>();
   #lastId = 0;
 
   constructor(label: string, start: () => WorkerSource, { timeout = START_TIMEOUT }: WorkerLinkOptions = {}) {
@@ -50,7 +50,8 @@ export class Link {
         reject(signal.reason as Error);
         // The method may never return.
         this.#caller.receive([RESOLVE, id, undefined]);
-        this.#send([CALL, 0, LINK, 'cancel', [id]]);
+        // A call that has not left yet must not have its effect.
+        if (!this.#early.delete(id) && this.isOpen) this.#send([CALL, 0, LINK, 'cancel', [id]]);
       };
       signal.addEventListener('abort', cancel);
       void result.then(resolve, reject).then(() => signal.removeEventListener('abort', cancel));
@@ -60,7 +61,7 @@ export class Link {
   /** Ends the worker. Open and later calls reject with `reason`. */
   close(reason: unknown): void {
     this.isOpen = false;
-    this.#early.length = 0;
+    this.#early.clear();
     this.#ending.abort(reason);
   }
 
@@ -91,7 +92,8 @@ export class Link {
     // Calls wait for this, so that no long method makes the start seem late.
     this.#watch((await this.#caller.call(LINK, 'lock')) as string | undefined);
     this.isOpen = !this.signal.aborted;
-    for (const [call, buffers] of this.#early.splice(0)) this.#send(call, buffers);
+    for (const [call, buffers] of this.#early.values()) this.#send(call, buffers);
+    this.#early.clear();
   }
 
   /** No event tells that a worker has ended, but the browser then releases its lock. */
@@ -103,15 +105,13 @@ export class Link {
 
   #send(call: Call, buffers = takeTransfers(call[4] ?? [])): void {
     const [, id, target, method] = call;
-    // A cancellation must stay behind its call.
-    const isUrgent = target === LINK && method !== 'cancel';
     this.#lastId = id;
     try {
-      if (this.isOpen || isUrgent) {
+      if (this.isOpen || target === LINK) {
         sendAlone(this.#queue!, call, buffers);
       } else {
         // Cloned now, so that a call takes its arguments and buffers at once, whether or not the worker is up.
-        this.#early.push(structuredClone([call, buffers], { transfer: buffers }));
+        this.#early.set(id, structuredClone([call, buffers], { transfer: buffers }));
       }
     } catch (cause) {
       this.#caller.receive([REJECT, id, packError(notCloneable(`An argument of ${method as string}()`, cause))]);
