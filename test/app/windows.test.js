@@ -159,6 +159,29 @@ describe('one app in several windows', () => {
     ]);
   });
 
+  it('takes in all that was typed in a window that closed while the worker was busy', async () => {
+    const { open, run, logged } = session();
+    const [a, b] = [await open('a'), await open('b')];
+    const gate = `/gate/${crypto.randomUUID()}`;
+    const isBlocked = new Promise((resolve) => (new BroadcastChannel(gate).onmessage = resolve));
+    const blocking = run((_, gate) => {
+      new BroadcastChannel(gate).postMessage('');
+      const request = new XMLHttpRequest();
+      request.open('GET', gate, false);
+      request.send();
+    }, gate);
+    await isBlocked;
+    for (const letter of 'last words') {
+      b.find('input').value += letter;
+      b.find('input').dispatchEvent(new Event('input'));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    b.remove();
+    await fetch(gate, { method: 'POST' });
+    await Promise.all([blocking, logged('disconnect b')]);
+    expect(a.find('input').value).to.equal('last words');
+  });
+
   it('keeps a window with no Web Locks while it answers, and lets go of it, and tells it, after a silence', async () => {
     const { open, run } = session();
     await open('a');

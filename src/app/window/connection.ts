@@ -30,6 +30,8 @@ import { errorSinks, report } from './report.ts';
 /** The connections that are open, by their windows. */
 export const connections = new Map<AppWindow, Connection>();
 
+const QUIET_MS = 100;
+
 let sets = 0;
 /** The `set()` that is running, or 0. */
 export let currentSet = 0;
@@ -62,6 +64,7 @@ export class Connection {
   readonly #writesOfSet = new Map<number, Facets>();
   readonly #stopHeartbeat: (() => void) | undefined;
   readonly #adopted = new Set<string>();
+  #hasHeard = false;
 
   constructor(endpoint: Endpoint, id: string, url: string) {
     const { signal } = this.#closing;
@@ -134,10 +137,17 @@ export class Connection {
   /** The lock is granted when the page has gone, whether or not it could say goodbye. */
   #awaitLock(name: string): void {
     this.#stopHeartbeat?.();
-    void navigator.locks.request(name, () => this.close());
+    void navigator.locks.request(name, () => this.#closeWhenQuiet());
+  }
+
+  /** The lock can overtake the page's last messages, which may hold what the user has typed or submitted. */
+  #closeWhenQuiet(): void {
+    this.#hasHeard = false;
+    setTimeout(() => (this.#hasHeard ? this.#closeWhenQuiet() : this.close()), QUIET_MS);
   }
 
   #receive(batch: ToApp[]): void {
+    this.#hasHeard = true;
     for (const operation of batch) {
       try {
         if (operation[0] === EVENT) receiveEvent(this, operation);
