@@ -18,7 +18,7 @@ const KIT_SOURCE = normalizePath(fileURLToPath(new URL('..', import.meta.url)));
 /** An entry of an addon's `elements`, as it is bundled: a tag as the key, and then an `import()`. */
 const LOADER = /["'`]([a-z][a-z\d]*-[a-z\d-]+)["'`]\s*[:(][^"'`]{0,200}?import\(\s*["'`]([^"'`]+)/g;
 
-const hash = (content: string | Buffer): string => createHash('sha256').update(content).digest('base64');
+export const hash = (content: string | Buffer): string => createHash('sha256').update(content).digest('base64');
 
 /** Works out which files the pages need in order to start, and which more each lazy module needs. */
 export function describeBuild(
@@ -26,7 +26,7 @@ export function describeBuild(
   chunks: Map<string, Chunk>,
   root: string,
   pages: readonly string[] = [...files.keys()].filter((name) => name.endsWith('.html')),
-): Build {
+): Omit<Build, 'version'> {
   const missing = pages.find((page) => !files.has(page));
   if (missing) throw new Error(`buildServiceWorker() was given the page "${missing}", which is not in the build.`);
 
@@ -77,5 +77,5 @@ export function describeBuild(
     (lazy[module] ??= []).push(...[...reach([name], needsWithElements)].filter((file) => !shell.has(file)));
   }
   const integrity = Object.fromEntries(all.map((name) => [name, `sha256-${hash(files.get(name)!)}`]));
-  return { version: hash(JSON.stringify(integrity)).slice(0, 16), shell: [...shell], integrity, lazy };
+  return { shell: [...shell], integrity, lazy };
 }

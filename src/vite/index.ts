@@ -1,7 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type Plugin, type ResolvedConfig, type Rolldown } from 'vite';
-import { describeBuild, type Chunk } from './describe-build.ts';
+import { describeBuild, hash, type Chunk } from './describe-build.ts';
 
 export interface ServiceWorkerBuildOptions {
   /** The script that calls `serveAssets()`, from Vite's root. */
@@ -50,11 +50,24 @@ export function buildServiceWorker({ entry, pages }: ServiceWorkerBuildOptions):
       collect(bundle, false);
       const names = Object.keys(bundle).filter((name) => !name.endsWith('.map'));
       const files = new Map(names.map((name) => [name, readFileSync(path.join(dir!, name))]));
-      const description = describeBuild(files, chunks, config.root, pages);
+      const description = {
+        version: versionOf(files, config.publicDir),
+        ...describeBuild(files, chunks, config.root, pages),
+      };
       const code = await bundleScript(config, entry);
       writeFileSync(path.join(dir!, FILE_NAME), `self.workerElementsBuild=${JSON.stringify(description)};\n${code}`);
     },
   };
+}
+
+/** Any file can be preloaded, so a change to any makes a new deployment. Otherwise the stored one would stay for ever. */
+function versionOf(files: Map<string, Buffer>, publicDir: string): string {
+  const hashes = [...files].map(([name, content]) => `${name} ${hash(content)}`);
+  for (const name of existsSync(publicDir) ? readdirSync(publicDir, { recursive: true, encoding: 'utf8' }) : []) {
+    const file = path.join(publicDir, name);
+    if (statSync(file).isFile()) hashes.push(`${name} ${hash(readFileSync(file))}`);
+  }
+  return hash(hashes.sort().join()).slice(0, 16);
 }
 
 /** Gives one classic script, which every browser can run as a service worker. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
@@ -22,12 +22,16 @@ async function buildAs(name, config, input) {
 before(async () => {
   const load = async (file) => (await loadConfigFromFile({ command: 'build' }, path.join(root, file))).config;
   await buildAs('shop', await load('examples/vite.config.ts'), path.join(root, 'examples/offline/index.html'));
-  for (const name of ['old', 'new']) {
+  const publicDir = path.join(scratch, 'public');
+  mkdirSync(publicDir);
+  for (const name of ['old', 'new', 'repriced']) {
+    writeFileSync(path.join(publicDir, 'prices.txt'), name);
     await buildAs(name, {
+      publicDir,
       ...(await load('test/service/site/vite.config.js')),
       root: path.join(root, 'test/service/site'),
       resolve: { conditions: ['worker-elements-source', ...defaultClientConditions] },
-      define: { 'import.meta.env.DEPLOYMENT': JSON.stringify(name) },
+      define: { 'import.meta.env.DEPLOYMENT': JSON.stringify(name === 'new' ? 'new' : 'old') },
     });
   }
   browser = await launchChromium();
@@ -141,6 +145,14 @@ it('keeps to one deployment until its last page has closed', async (t) => {
   await Promise.all([one.page.close(), two.page.close()]);
   await watcher.waitForFunction(async () => (await caches.keys()).length === 1, { polling: 20 });
   assert.deepEqual(await (await site.open()).run(() => self.deployments()), ['new', 'new']);
+});
+
+it('counts a change in public/ alone as a new deployment', async () => {
+  const read = (name) => readFile(path.join(scratch, name, 'service-worker.js'), 'utf8');
+  const [old, repriced] = await Promise.all(['old', 'repriced'].map(read));
+  const version = /"version":"[^"]+"/;
+  assert.notEqual(old.match(version)[0], repriced.match(version)[0]);
+  assert.equal(old.replace(version, ''), repriced.replace(version, ''));
 });
 
 it('reports a full cache, and stores no failed, cut or stalled download', async (t) => {
