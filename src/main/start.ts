@@ -94,15 +94,21 @@ export function start(options: StartOptions): Host {
   page.nodes.set(ROOT, rootNode);
   for (const addon of addons) register(page, addon);
 
-  const greet = (): void =>
-    endpoint.postMessage({ workerElements: PROTOCOL_VERSION, id, url: location.href } satisfies Greeting);
+  // A shared worker is to put nothing in this window before it can notice the window's end.
+  const presence = endpoint !== worker && import('./presence.ts');
+  const announced = presence && presence.then((module) => module.default(page, ready), page.report);
+  async function greet(): Promise<void> {
+    await Promise.allSettled([presence]);
+    if (!signal.aborted)
+      endpoint.postMessage({ workerElements: PROTOCOL_VERSION, id, url: location.href } satisfies Greeting);
+  }
   const deadline = setTimeout(() => fail(kitError('load-failed', 'The worker did not call app() in time.')), timeout);
 
   function onGreeting(data: unknown): void {
     if (!isGreeting(data)) return;
     clearTimeout(deadline);
     if (data.error) return failToStart(unpackError(data.error));
-    if (data.workerElements === PROTOCOL_VERSION) return greet();
+    if (data.workerElements === PROTOCOL_VERSION) return void greet();
     const message = 'The page and its worker differ in version. Close its tabs and reload.';
     fail(kitError('version-mismatch', message));
     stop();
@@ -131,12 +137,9 @@ export function start(options: StartOptions): Host {
   }
 
   worker.addEventListener('error', onWorkerError, { signal });
-  greet();
-  // A window counts as ready only once a shared worker would notice its end.
-  const presence =
-    endpoint !== worker && import('./presence.ts').then((module) => module.default(page, ready), page.report);
+  void greet();
 
-  return { ready: ready.then(() => presence || undefined), stop };
+  return { ready: ready.then(() => announced || undefined), stop };
 }
 
 function register(page: Page, addon: Addon): void {

@@ -216,6 +216,21 @@ describe('an animated list', () => {
     expect(await app.run(({ $ }) => $.leaver.destroyed)).to.equal(true);
   });
 
+  it('leaves a row out of the form around it from the moment that it begins to fade, until it is called back', async () => {
+    app = await launch();
+    const values = await app.run(async ({ view, create, Form, List, Store, native }) => {
+      const store = create(Store, { data: [{ id: 'a' }, { id: 'b' }] });
+      const item = ({ id }) => ({ module: native.Input, name: id, value: id });
+      const form = view.add({ module: Form, items: [{ module: List, store, item, animate: { duration: 60_000 } }] });
+      await form.settled();
+      store.remove('b');
+      const without = form.values;
+      store.add({ id: 'b' });
+      return [without, form.values];
+    });
+    expect(values).to.eql([{ a: 'a' }, { a: 'a', b: 'b' }]);
+  });
+
   it('turns round from where it is, and brings back an item that is fading out', async () => {
     await open('abcde', { duration: LONG });
     const elements = rows();

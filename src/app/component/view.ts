@@ -55,6 +55,8 @@ export class View {
   /** Its element sits in the window's root, and not in its parent's. */
   declare isFloating?: boolean;
   declare layout?: Layout;
+  /** Items that the app has removed, and that are there only until they have faded out. */
+  declare leaving?: ReadonlySet<Component> | undefined;
   /** The one state that is set by a method and not a property. A new element is given it again. */
   declare customValidity?: string;
   /** How bindings hear that the component is complete, and that it has another parent or window. */

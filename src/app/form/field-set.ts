@@ -84,6 +84,7 @@ export class FieldSet {
 
   #find(view: View, found: Control[]): Control[] {
     const { component, snapshot } = view;
+    if (view.parent?.leaving?.has(component) && component !== this.#form) return found;
     if (!snapshot || (snapshot.tag === 'form' && component !== this.#form)) return found;
     const visit = (path: Snapshot[]): void => {
       const { node, facets, children } = path[0]!;

@@ -37,6 +37,8 @@ export class Departures {
       leaving.delete(row.component);
     }
 
+    this.#view.leaving = leaving;
+
     // Not through `write()`, where it could take the place of a new duration.
     const input: AnimateInput = ['change', host, [...leaving].map((component) => component[VIEW].node)];
     connection!.send([WRITE, node, { [ANIMATE]: input }]);
@@ -64,6 +66,7 @@ export class Departures {
       this.#leaving.delete(key);
       if (view.parent === this.#view) row.component.destroy();
     }
+    if (!this.#leaving.size) this.#view.leaving = undefined;
   }
 
   async finished(): Promise<void> {

@@ -30,6 +30,7 @@ import { errorSinks, report } from './report.ts';
 /** The connections that are open, by their windows. */
 export const connections = new Map<AppWindow, Connection>();
 
+/** A page that is gone can acknowledge nothing, so only silence tells that its last message has come. */
 const QUIET_MS = 100;
 
 let sets = 0;
