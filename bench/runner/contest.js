@@ -90,6 +90,8 @@ export async function contest(workload, contestants, { windows, origin, rounds: 
       await attempt(entrant, async ({ tab, state, samples }) => samples.push(await workload.finish(tab, state)));
     await entrant.tab?.close();
     const { id, problem, error, samples } = entrant;
+    // A variant is there for the work in which it differs.
+    if (entrant.role === 'variant' && problem === 'none') continue;
     const names = new Set(samples.flatMap(Object.keys));
     const metrics = [...names].map((name) => [name, summarise(samples.flatMap((sample) => sample[name] ?? []))]);
     results[id] = problem ? { problem, error } : { metrics: Object.fromEntries(metrics), isCutShort };
