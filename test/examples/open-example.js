@@ -58,11 +58,18 @@ export async function openExample(t, folder, { server, hash = '' } = {}) {
 /** Finds a control as a screen reader would, through shadow roots. */
 export const byRole = (page, role, name) => page.locator(`::-p-aria([name="${name}"][role="${role}"])`);
 
-/** Waits until an element holds exactly this text. `>>>` in the selector enters shadow roots. */
+/**
+ * Waits until an element holds exactly this text. `>>>` in the selector enters shadow roots. The element is looked up
+ * again in each frame, since an update may put another in its place.
+ */
 export async function expectText(page, selector, text) {
-  const element = await page.waitForSelector(selector);
-  await page.waitForFunction((found, wanted) => found.textContent.trim() === wanted, {}, element, text).catch(() => {});
-  assert.equal(await element.evaluate((found) => found.textContent.trim()), text);
+  const deadline = Date.now() + 30_000;
+  for (;;) {
+    const element = await page.waitForSelector(selector);
+    const actual = await element.evaluate((found) => found.textContent.trim());
+    if (actual === text || Date.now() > deadline) return assert.equal(actual, text);
+    await page.evaluate(() => new Promise((resolve) => (requestAnimationFrame(resolve), setTimeout(resolve, 50))));
+  }
 }
 
 /**
