@@ -59,18 +59,20 @@ export async function openExample(t, folder, { server, hash = '' } = {}) {
 export const byRole = (page, role, name) => page.locator(`::-p-aria([name="${name}"][role="${role}"])`);
 
 /**
- * Waits until an element holds exactly this text. `>>>` in the selector enters shadow roots. The element is looked up
- * again in each frame, since an update may put another in its place.
+ * Waits until `read` gives exactly this of an element. `>>>` in the selector enters shadow roots. The element is looked
+ * up again in each frame, since an update may put another in its place.
  */
-export async function expectText(page, selector, text) {
+async function expectRead(page, selector, read, expected) {
   const deadline = Date.now() + 30_000;
   for (;;) {
-    const element = await page.waitForSelector(selector);
-    const actual = await element.evaluate((found) => found.textContent.trim());
-    if (actual === text || Date.now() > deadline) return assert.equal(actual, text);
+    const actual = await (await page.waitForSelector(selector)).evaluate(read);
+    if (actual === expected || Date.now() > deadline) return assert.equal(actual, expected);
     await page.evaluate(() => new Promise((resolve) => (requestAnimationFrame(resolve), setTimeout(resolve, 50))));
   }
 }
+
+export const expectText = (page, selector, text) => expectRead(page, selector, (one) => one.textContent.trim(), text);
+export const expectValue = (page, selector, value) => expectRead(page, selector, (one) => one.value, value);
 
 /**
  * Fails on any violation that axe-core finds in the page as it is now. The gallery around the example is the same on

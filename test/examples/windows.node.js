@@ -1,13 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { byRole, expectAccessible, expectText, openExample } from './open-example.js';
+import { byRole, expectAccessible, expectText, expectValue, openExample } from './open-example.js';
 
 const field = (name) => `mwc-textfield >>> input[name=${name}]`;
-
-async function expectValue(page, selector, value) {
-  const input = await page.waitForSelector(selector);
-  await page.waitForFunction((found, wanted) => found.value === wanted, { polling: 50 }, input, value);
-}
 
 async function popOut(page) {
   const opened = new Promise((resolve) => page.once('popup', resolve));
