@@ -1,6 +1,7 @@
 import { CONFIGS, configsToStart, enterConfig, unknownConfig } from './config-table.ts';
 import type { ConfigOptions, ConfigSpec, Declaring } from './config-table.ts';
 import { copyData } from './copy-data.ts';
+import { throwAfterwards } from './throw-afterwards.ts';
 
 /** The values that an instance has been given. A config that is missing here has its default. */
 export const VALUES = Symbol('values');
@@ -83,27 +84,20 @@ export function assignAll(owner: HasConfigs, given: Record<string, unknown>): vo
     const spec = specOf(owner, name);
     return { spec, value: given[name], oldValue: current(owner, spec) };
   });
-  const errors: unknown[] = [];
-  const succeeds = (step: () => void): boolean => {
-    try {
-      return (step(), true);
-    } catch (error) {
-      return (errors.push(error), false);
-    }
-  };
 
   for (const { spec, value } of changes) values[spec.name] = value;
-  changes = changes.filter(({ spec, value, oldValue }) => {
-    values[spec.name] = oldValue;
-    return succeeds(() => store(owner, spec, vet(owner, spec, value, oldValue), oldValue));
+  throwAfterwards((succeeds) => {
+    changes = changes.filter(({ spec, value, oldValue }) => {
+      values[spec.name] = oldValue;
+      return succeeds(() => store(owner, spec, vet(owner, spec, value, oldValue), oldValue));
+    });
+    const stored = changes.map(({ spec }) => values[spec.name]);
+    changes.forEach(({ spec, oldValue }, index) => {
+      // If another config's hook has assigned this one since, that has been announced in its place.
+      if (stored[index] === undefined || Object.is(values[spec.name], stored[index]))
+        succeeds(() => announce(owner, spec, oldValue));
+    });
   });
-  const stored = changes.map(({ spec }) => values[spec.name]);
-  changes.forEach(({ spec, oldValue }, index) => {
-    // If another config's hook has assigned this one since, that has been announced in its place.
-    if (stored[index] === undefined || Object.is(values[spec.name], stored[index]))
-      succeeds(() => announce(owner, spec, oldValue));
-  });
-  if (errors.length) throw errors[0];
 }
 
 function vet(owner: HasConfigs, spec: ConfigSpec, value: unknown, oldValue: unknown): unknown {

@@ -12,13 +12,12 @@ export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) throw kitError('limit', `A value is nested more than ${MAX_DEPTH} levels deep.`);
 }
 
-/** Copies plain objects, arrays, Maps, Sets and Dates at any depth. Functions and instances of classes are shared. */
-export function copyData<Value>(value: Value): Value {
+/** Copies plain objects, arrays, Maps, Sets and Dates. Functions, instances of classes and what is below `levels` are shared. */
+export function copyData<Value>(value: Value, levels = Infinity): Value {
   return copyValue(value, (member, depth) => {
     checkDepth(depth);
     if (member instanceof Date) return new Date(member);
-    return Array.isArray(member) || member instanceof Map || member instanceof Set || isPlainObject(member)
-      ? DESCEND
-      : member;
+    const isData = Array.isArray(member) || member instanceof Map || member instanceof Set || isPlainObject(member);
+    return isData && depth <= levels ? DESCEND : member;
   }) as Value;
 }

@@ -8,6 +8,7 @@ import { VIEW } from '../component/view.ts';
 import { declareConfigs } from '../config/assign.ts';
 import { DISCARD, START } from '../config/configurable.ts';
 import { isPlainObject } from '../config/copy-data.ts';
+import { throwAfterwards, type Guard } from '../config/throw-afterwards.ts';
 import type { Settable } from '../config/types.ts';
 import type { RecordKey } from '../store/keyed-records.ts';
 import { Store } from '../store/store.ts';
@@ -149,26 +150,19 @@ export class List<Data extends object = object> extends Container {
 
   #thenDraw(change: () => void): void {
     if (this.#isBusy) return change();
-    const errors: unknown[] = [];
-    const guard = (step: () => void): void => {
-      try {
-        step();
-      } catch (error) {
-        errors.push(error);
+    throwAfterwards((guard) => {
+      this.#isBusy = true;
+      guard(change);
+      while (this.#isDue && !this.destroyed) {
+        this.#isDue = false;
+        guard(() => this.#draw(guard));
       }
-    };
-    this.#isBusy = true;
-    guard(change);
-    while (this.#isDue && !this.destroyed) {
-      this.#isDue = false;
-      guard(() => this.#draw(guard));
-    }
-    this.#isBusy = false;
-    if (errors.length) throw errors[0];
+      this.#isBusy = false;
+    });
   }
 
   /** A record whose item is refused keeps its old row, or gets none. The others are drawn. */
-  #draw(guard: (step: () => void) => void): void {
+  #draw(guard: Guard): void {
     const store = this.store as Store<object> | undefined;
     const item = this.item as ((record: object) => unknown) | undefined;
     const before = this.#rows;

@@ -1,4 +1,3 @@
-import { copyValue, DESCEND } from '../../protocol/values.ts';
 import type { Item } from '../component/items.ts';
 import { copyData, isPlainObject } from '../config/copy-data.ts';
 
@@ -13,15 +12,9 @@ export interface Note {
 /** A record may lead to all the others, and every row would copy them. */
 const COPIED_LEVELS = 5;
 
-function visit(member: object, depth: number): unknown {
-  if (member instanceof Date) return new Date(member);
-  const isData = Array.isArray(member) || member instanceof Map || member instanceof Set || isPlainObject(member);
-  return isData && depth <= COPIED_LEVELS ? DESCEND : member;
-}
-
 export function noteOf(item: Item): Note {
   if (!isPlainObject(item)) return { item, configs: {} };
   const { items, vdom, ...rest } = item;
-  const configs = { ...(copyValue(rest, visit) as object), vdom: copyData(vdom) };
+  const configs = { ...copyData(rest, COPIED_LEVELS), vdom: copyData(vdom) };
   return { item, configs, items: Array.isArray(items) ? (items as Item[]).map(noteOf) : undefined };
 }

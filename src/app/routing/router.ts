@@ -2,6 +2,7 @@ import { kitError } from '../../protocol/errors.ts';
 import { LOCATION, type LocationService } from '../../protocol/location.ts';
 import type { Remote } from '../../protocol/remote.ts';
 import { Configurable } from '../config/configurable.ts';
+import { OrderedEvents } from '../config/ordered-events.ts';
 import type { AppWindow } from '../window/app-window.ts';
 import { report } from '../window/report.ts';
 
@@ -21,7 +22,7 @@ export class Router extends Configurable {
   #hash: string;
   #navigations = 0;
   /** The change that is being fired, and those that its listeners have made. */
-  readonly #changes: { path: string; oldPath: string }[] = [];
+  readonly #changes = new OrderedEvents(this, 'change');
 
   /** @internal */
   constructor(window: AppWindow) {
@@ -42,7 +43,7 @@ export class Router extends Configurable {
     if (typeof path !== 'string') throw kitError('invalid-config', `navigate() takes text, not ${String(path)}.`);
     const hash = asHash(path.replace(/^#/, ''));
     if (pathOf(hash) === this.path) return;
-    if (this.#changes.length > MAX_REDIRECTS)
+    if (this.#changes.count > MAX_REDIRECTS)
       throw kitError('limit', `The redirects go round in a circle, by way of "${this.path}" and "${pathOf(hash)}".`);
     this.#navigations++;
     this.#page.navigate(hash, !!options?.replace).catch(this.#report);
@@ -61,9 +62,7 @@ export class Router extends Configurable {
   #moveTo(hash: string): void {
     const oldPath = this.path;
     this.#hash = hash;
-    if (this.path === oldPath || this.#changes.push({ path: this.path, oldPath }) > 1) return;
-    for (const change of this.#changes) this.fire('change', change);
-    this.#changes.length = 0;
+    if (this.path !== oldPath) this.#changes.fire({ path: this.path, oldPath });
   }
 
   readonly #report = (error: unknown): void => {

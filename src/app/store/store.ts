@@ -2,6 +2,8 @@ import { kitError } from '../../protocol/errors.ts';
 import { declareConfigs, VALUES } from '../config/assign.ts';
 import { nameOf } from '../config/config-table.ts';
 import { Configurable, START } from '../config/configurable.ts';
+import { OrderedEvents } from '../config/ordered-events.ts';
+import { throwAfterwards } from '../config/throw-afterwards.ts';
 import type { Listener, OpenListener, Settable } from '../config/types.ts';
 import { compileFilters, type Filters } from './filters.ts';
 import { KeyedRecords, quote, type Fields, type RecordKey } from './keyed-records.ts';
@@ -69,7 +71,7 @@ export class Store<Data extends object = Record<string, unknown>> extends Config
   readonly #causes = new Set<Cause>();
   #isSetting = false;
   #isStarted = false;
-  readonly #events: StoreChange<Data>[] = [];
+  readonly #changes = new OrderedEvents(this, 'change');
   #loads: Loads | undefined;
 
   /** The records that pass the filters, in the sorters' order. Each change gives a new array. */
@@ -188,24 +190,17 @@ export class Store<Data extends object = Record<string, unknown>> extends Config
   #asOneChange(change: () => void): void {
     if (this.#isSetting) return change();
     const before = { values: { ...this[VALUES] }, records: this.#records, view: this.#view };
-    const errors: unknown[] = [];
-    this.#isSetting = true;
-    try {
-      change();
-    } catch (error) {
-      errors.push(error);
-    }
-    this.#isSetting = false;
-    try {
-      this.#currentView();
-    } catch (error) {
-      for (const name of Object.keys(CAUSES)) this[VALUES][name] = before.values[name];
-      [this.#records, this.#view] = [before.records, before.view];
-      this.#causes.clear();
-      errors.push(error);
-    }
-    this.#announceConfigs();
-    if (errors.length) throw errors[0];
+    throwAfterwards((succeeds) => {
+      this.#isSetting = true;
+      succeeds(change);
+      this.#isSetting = false;
+      if (!succeeds(() => this.#currentView())) {
+        for (const name of Object.keys(CAUSES)) this[VALUES][name] = before.values[name];
+        [this.#records, this.#view] = [before.records, before.view];
+        this.#causes.clear();
+      }
+      this.#announceConfigs();
+    });
   }
 
   #configure(name: keyof typeof CAUSES, value: unknown): void {
@@ -230,13 +225,10 @@ export class Store<Data extends object = Record<string, unknown>> extends Config
     if (cause) this.#announce(cause, []);
   }
 
-  /** A change that a listener makes waits its turn, so that every listener hears all changes in order. */
   #announce(cause: Cause, records: readonly Data[]): void {
     const event = { cause, records, items: this.items, oldItems: this.#announced };
     this.#announced = event.items;
-    if (!this.#isStarted || this.#events.push(event) > 1) return;
-    for (const waiting of this.#events) this.fire('change', waiting);
-    this.#events.length = 0;
+    if (this.#isStarted) this.#changes.fire(event);
   }
 
   static {
